@@ -1,0 +1,187 @@
+//! Arithmetic in characteristic 2, on packed bits.
+
+use super::layout::Grid;
+use super::raw::{Limbs, Matrix};
+use super::tables::Tables;
+use super::{Field, Raw};
+use crate::kernel::clmul::{Pair, clmul};
+use crate::kernel::plain::Plain;
+use crate::kernel::{Backend, mask};
+
+/// A sum of unreduced products: entry s starts at bit 64·s.
+pub type Wide<F> = Limbs<F, Pair, 2>;
+
+/// `wide += a·b`, with one carry-less product for each word and each pair of words.
+#[inline(always)]
+pub fn mul_add<F: Field>(backend: Backend, wide: &mut [Pair], a: F, b: F) {
+    let mut diagonal = Limbs::<F, Pair, 1>::splat(Pair::ZERO);
+    let diagonal = diagonal.flat_mut();
+    for i in 0..F::WORDS {
+        diagonal[i] = clmul(backend, a.word(i), b.word(i), F::DEGREE);
+        wide[2 * i] ^= diagonal[i];
+        for j in 0..i {
+            let sums = clmul(backend, a.word(i) ^ a.word(j), b.word(i) ^ b.word(j), 64);
+            wide[i + j] ^= sums ^ diagonal[i] ^ diagonal[j];
+        }
+    }
+}
+
+/// The words of a sum of products, given its entries.
+#[inline(always)]
+fn flatten<F: Field>(wide: &[Pair]) -> Limbs<F, u64, 2> {
+    let mut words = Limbs::<F, u64, 2>::splat(0);
+    for (s, pair) in wide[..2 * F::WORDS - 1].iter().enumerate() {
+        let [low, high] = pair.split();
+        words.flat_mut()[s] ^= low;
+        words.flat_mut()[s + 1] ^= if F::DEGREE > 32 { high } else { 0 };
+    }
+    words
+}
+
+/// The 64 bits of `words` from position `at`, which may lie outside them.
+#[inline(always)]
+fn window(words: &[u64], at: isize) -> u64 {
+    let word = |i: isize| words.get(i as usize).copied().unwrap_or(0);
+    word(at >> 6) >> (at & 63) | word((at >> 6) + 1) << 1 << (63 - (at & 63))
+}
+
+#[inline(always)]
+fn limbs<F: Field>(word: impl Fn(isize) -> u64) -> Limbs<F, u64, 1> {
+    let mut limbs = Limbs::<F, u64, 1>::splat(0);
+    for (i, limb) in limbs.flat_mut().iter_mut().enumerate() {
+        *limb = word(64 * i as isize);
+    }
+    limbs
+}
+
+/// `x` times a constant of the field, whose zero words cost nothing.
+#[inline(always)]
+fn times_constant<F: Field>(backend: Backend, x: &[u64], constant: impl Plain) -> Limbs<F, u64, 2> {
+    let mut wide = Wide::<F>::splat(Pair::ZERO);
+    for j in 0..F::WORDS {
+        for (i, &word) in x.iter().enumerate() {
+            if constant.word(j) != 0 {
+                wide.flat_mut()[i + j] ^= clmul(backend, word, constant.word(j), F::DEGREE);
+            }
+        }
+    }
+    flatten::<F>(wide.flat())
+}
+
+/// Barrett's reduction of 2D − 1 bits. With a sparse modulus both of its products are shifts.
+#[inline(always)]
+fn reduce_words<F: Field>(backend: Backend, words: &[u64]) -> F {
+    let degree = F::DEGREE as isize;
+    let high = limbs::<F>(
+        #[inline(always)]
+        |at| window(words, degree + at),
+    );
+    let high = high.flat();
+    let multiple = if let Some(exponents) = Tables::<F>::SPARSE {
+        let quotient = limbs::<F>(
+            #[inline(always)]
+            |at| window(high, at) ^ shifts(high, degree + at, exponents),
+        );
+        limbs::<F>(
+            #[inline(always)]
+            |at| shifts(quotient.flat(), at, exponents),
+        )
+    } else {
+        let estimate = times_constant::<F>(backend, high, Tables::<F>::BARRETT);
+        let quotient = limbs::<F>(
+            #[inline(always)]
+            |at| window(high, at) ^ window(estimate.flat(), degree + at),
+        );
+        let multiple = times_constant::<F>(backend, quotient.flat(), Tables::<F>::TAIL);
+        limbs::<F>(
+            #[inline(always)]
+            |at| window(multiple.flat(), at),
+        )
+    };
+    F::from_words(
+        #[inline(always)]
+        |i| (words[i] ^ multiple.flat()[i]) & digit_mask::<F>(i),
+    )
+}
+
+/// The window at `at` of `words` times a sparse polynomial.
+#[inline(always)]
+fn shifts(words: &[u64], at: isize, exponents: [Option<usize>; 4]) -> u64 {
+    let mut sum = 0;
+    for exponent in exponents {
+        sum ^= match exponent {
+            Some(exponent) => window(words, at - exponent as isize),
+            None => 0,
+        };
+    }
+    sum
+}
+
+/// The bits of word `i` that hold digits.
+#[inline(always)]
+pub fn digit_mask<F: Field>(i: usize) -> u64 {
+    u64::MAX >> (64 - (F::DEGREE - 64 * i).min(64))
+}
+
+#[inline(always)]
+pub fn reduce<F: Field>(backend: Backend, wide: &[Pair]) -> F {
+    reduce_words(backend, flatten::<F>(wide).flat())
+}
+
+/// Reduces the 2D − 1 bits that `window` reads, 64 at a time from a given offset.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn reduce_windows<F: Field>(backend: Backend, window: impl Fn(usize) -> u64) -> F {
+    let (mut words, bits) = (Limbs::<F, u64, 2>::splat(0), 2 * F::DEGREE - 1);
+    for i in 0..bits.div_ceil(64) {
+        words.flat_mut()[i] = window(64 * i) & u64::MAX >> (64 - (bits - 64 * i).min(64));
+    }
+    reduce_words(backend, words.flat())
+}
+
+#[inline(always)]
+pub fn sum_of_products<F: Field>(backend: Backend, pairs: impl Iterator<Item = (F, F)>) -> F {
+    let mut wide = Wide::<F>::splat(Pair::ZERO);
+    for (a, b) in pairs {
+        mul_add(backend, wide.flat_mut(), a, b);
+    }
+    reduce(backend, wide.flat())
+}
+
+#[inline(always)]
+pub fn mul<F: Field>(a: F, b: F) -> F {
+    if const { F::DEGREE == 1 } {
+        return F::from_words(|_| a.word(0) & b.word(0));
+    }
+    Backend::current().run_inline(
+        #[inline(always)]
+        move |backend| sum_of_products(backend, core::iter::once((a, b))),
+    )
+}
+
+#[inline(always)]
+pub fn square<F: Field>(a: F) -> F {
+    Backend::current().run_inline(
+        #[inline(always)]
+        move |backend| {
+            let mut wide = Wide::<F>::splat(Pair::ZERO);
+            for i in 0..F::WORDS {
+                wide.flat_mut()[2 * i] = clmul(backend, a.word(i), a.word(i), F::DEGREE);
+            }
+            reduce(backend, wide.flat())
+        },
+    )
+}
+
+/// The sum of the rows that the first `digits` bits of `x` select.
+#[inline(always)]
+pub fn apply<F: Field, G: Field>(matrix: &Matrix<G>, x: F, digits: usize) -> G {
+    let mut sum = Limbs::<G, u64, 1>::splat(0);
+    for i in 0..digits {
+        let selected = mask(x.digit(i));
+        for (j, limb) in sum.flat_mut().iter_mut().enumerate() {
+            *limb ^= matrix.word(i * G::WORDS + j) & selected;
+        }
+    }
+    G::from_words(|j| sum.flat()[j])
+}

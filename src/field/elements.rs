@@ -1,0 +1,33 @@
+//! Listing a field.
+
+use super::{Field, Raw};
+
+/// The elements of a field, in the order of the integers that their digits spell in base P.
+///
+/// Made by [`Field::elements`].
+#[derive(Clone, Debug)]
+pub struct Elements<F>(pub(super) Option<F>);
+
+impl<F: Field> Iterator for Elements<F> {
+    type Item = F;
+
+    fn next(&mut self) -> Option<F> {
+        let current = self.0?;
+        self.0 = Self::after(current);
+        Some(current)
+    }
+}
+
+impl<F: Field> core::iter::FusedIterator for Elements<F> {}
+
+impl<F: Field> Elements<F> {
+    pub(crate) fn after(x: F) -> Option<F> {
+        let mut carry = true;
+        let next = F::from_digit_fn(|i| {
+            let digit = x.digit(i) + u64::from(carry);
+            carry = digit == F::CHARACTERISTIC;
+            if carry { 0 } else { digit }
+        });
+        (!carry).then_some(next)
+    }
+}

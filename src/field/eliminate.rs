@@ -1,0 +1,52 @@
+//! Gaussian elimination over the base field, on elements of the extension, in constant time.
+
+use super::{ExtensionField, Field, Raw};
+use crate::kernel::mask;
+use subtle::{ConditionallySelectable, ConstantTimeEq};
+
+pub fn eliminate<F: ExtensionField>(mut rest: &mut [F]) -> usize {
+    let mut rank = 0;
+    while let Some((&mut row, later)) = rest.split_first_mut() {
+        rank += (nonzero(row.any_bits()) & 1) as usize;
+        if const { F::BINARY && F::Base::DEGREE == 1 } {
+            clear_lowest_bit(row, later);
+        } else {
+            clear_lowest_coordinate(row, later);
+        }
+        rest = later;
+    }
+    rank
+}
+
+#[inline(always)]
+fn nonzero(word: u64) -> u64 {
+    mask((word | word.wrapping_neg()) >> 63)
+}
+
+fn clear_lowest_bit<F: Field>(row: F, others: &mut [F]) {
+    let mut found = 0;
+    let pivot = F::from_words(|i| {
+        let lowest = row.word(i) & row.word(i).wrapping_neg() & !found;
+        found |= nonzero(lowest);
+        lowest
+    });
+    for other in others {
+        let hit = nonzero((0..F::WORDS).fold(0, |bits, i| bits | other.word(i) & pivot.word(i)));
+        *other = F::from_words(|i| other.word(i) ^ row.word(i) & hit);
+    }
+}
+
+fn clear_lowest_coordinate<F: ExtensionField>(row: F, others: &mut [F]) {
+    // The selector is one at the pivot and zero elsewhere, so no address reveals the pivot.
+    let (mut selector, mut pivot) = (row.coordinates(), F::Base::ZERO);
+    for entry in selector.as_mut() {
+        let here = pivot.ct_eq(&F::Base::ZERO) & !entry.ct_eq(&F::Base::ZERO);
+        pivot.conditional_assign(entry, here);
+        *entry = F::Base::conditional_select(&F::Base::ZERO, &F::Base::ONE, here);
+    }
+    let unit = row * F::from_base(super::inverse::constant_time(pivot));
+    for other in others {
+        *other -= unit
+            * F::from_base(F::Base::sum_of_products(selector.into_iter().zip(other.coordinates())));
+    }
+}

@@ -1,0 +1,49 @@
+//! Finite fields as types.
+//!
+//! [`Fq<P, N>`] has q = P^N elements, and [`Fqr<Base, R>`] is its extension k of degree R. An
+//! element of either is a polynomial in one generator, with digits modulo P. The generator of k is
+//! `t`, a root of a modulus of degree N·R, and that of the base field is `a`.
+//!
+//! ```
+//! use skewpoly::{ExtensionField, Field, Fq, Fqr};
+//!
+//! type K = Fqr<Fq<5, 1>, 3>;
+//! let t = K::GENERATOR;
+//! assert_eq!((t * t * t).to_string(), "2*t + 2");
+//! assert_eq!(t.frobenius(1), t.pow(5));
+//! assert_eq!(t.norm(), Fq::from(2));
+//! ```
+//!
+//! Every constant of a field is worked out by the compiler, so nothing is set up at run time.
+//! Operations run in constant time unless their name ends in `_vartime`; text, sampling, listing
+//! and the refusal of bad input are exceptions.
+
+pub(crate) mod binary;
+mod bytes;
+mod elements;
+mod eliminate;
+mod inverse;
+pub(crate) mod layout;
+pub(crate) mod model;
+mod modulus;
+pub(crate) mod odd;
+mod optional;
+mod raw;
+#[cfg(feature = "alloc")]
+pub(crate) mod small;
+mod tables;
+mod traits;
+mod twist;
+mod types;
+
+pub use elements::Elements;
+pub use modulus::{AnyPrime, Modulus, Standard};
+#[cfg(any(feature = "alloc", feature = "serde"))]
+pub(crate) use raw::Digits;
+pub(crate) use raw::{Raw, Repr, Spec};
+pub(crate) use tables::Tables;
+pub(crate) use traits::RawExtension;
+pub use traits::{ExtensionField, Field};
+pub(crate) use twist::Twist;
+pub use twist::{Frob, FrobInverse, Frobenius};
+pub use types::{Fq, Fqr};

@@ -1,0 +1,150 @@
+//! Arithmetic in odd characteristic, on one word for each digit.
+
+use super::layout::Grid;
+use super::raw::{Digits, Matrix};
+use super::tables::Tables;
+use super::{Field, Raw};
+use crate::kernel::lane::{Lane, Triple, fits_u16, fits_u64};
+use crate::kernel::plain::Plain;
+
+/// Calls `$function` with the narrowest lane that holds a product of two elements of `$F`.
+macro_rules! with_lane {
+    ($F:ty, $function:ident::<$($type:ty),*>($($argument:expr),*)) => {
+        if const { fits_u16(<$F>::CHARACTERISTIC, 2 * <$F>::DEGREE - 1) } {
+            $function::<$($type,)* u16>($($argument),*)
+        } else if const { fits_u64(<$F>::CHARACTERISTIC, 2 * <$F>::DEGREE - 1) } {
+            $function::<$($type,)* u64>($($argument),*)
+        } else {
+            $function::<$($type,)* Triple>($($argument),*)
+        }
+    };
+}
+
+#[inline(always)]
+pub fn mul<F: Field>(a: F, b: F) -> F {
+    if const { F::DEGREE == 1 } {
+        return F::from_words(|_| F::PRIME.mul(a.word(0), b.word(0)));
+    }
+    with_lane!(F, mul_in::<F>(a, b))
+}
+
+#[inline(always)]
+fn mul_in<F: Field, L: Lane>(a: F, b: F) -> F {
+    let mut wide = Digits::<F, L, 2>::splat(L::ZERO);
+    let (wide, degree) = (wide.flat_mut(), F::DEGREE);
+    if const { size_of::<L>() == 2 && F::DEGREE >= 8 } {
+        // Sliding the operand, not the sum, keeps the sum in vector registers.
+        let mut padded = Digits::<F, u16, 3>::splat(0);
+        (0..degree).for_each(|j| padded.flat_mut()[degree + j] = b.word(j) as u16);
+        for i in 0..degree {
+            for (sum, &digit) in wide.iter_mut().zip(&padded.flat()[degree - i..][..2 * degree]) {
+                *sum = sum.mul_add(a.word(i), digit.into());
+            }
+        }
+    } else {
+        for i in 0..degree {
+            for j in 0..degree {
+                wide[i + j] = wide[i + j].mul_add(a.word(i), b.word(j));
+            }
+        }
+    }
+    fold(wide)
+}
+
+/// Reduces 2D − 1 sums modulo p and the modulus.
+#[inline(always)]
+fn fold<F: Field, L: Lane>(wide: &[L]) -> F {
+    let (low, high) = wide.split_at(F::DEGREE);
+    let high = F::from_words(
+        #[inline(always)]
+        |i| if i + 1 < F::DEGREE { high[i].reduce(F::PRIME) } else { 0 },
+    );
+    add_rows(|j| low[j], entries::<F>(&Tables::<F>::FOLD), high, F::DEGREE - 1)
+}
+
+/// The element with these 2D − 1 reduced digits.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn reduce_digits<F: Field>(digits: &[u64]) -> F {
+    #[inline(always)]
+    fn reduce_in<F: Field, L: Lane>(digits: &[u64]) -> F {
+        let (low, high) = digits[..2 * F::DEGREE - 1].split_at(F::DEGREE);
+        let high = F::from_words(|i| high.get(i).copied().unwrap_or(0));
+        add_rows(|j| L::from_digit(low[j]), entries::<F>(&Tables::<F>::FOLD), high, F::DEGREE - 1)
+    }
+    if const { F::DEGREE == 1 } {
+        return F::from_words(|_| digits[0]);
+    }
+    with_lane!(F, reduce_in::<F>(digits))
+}
+
+/// The combination of rows with the first `digits` digits of `x`.
+#[inline(always)]
+pub fn apply<F: Field, G: Field>(matrix: &Matrix<G>, x: F, digits: usize) -> G {
+    with_lane!(G, sum_rows::<F, G>(entries::<G>(matrix), x, digits))
+}
+
+/// The combination of `rows` with the digits of `x`.
+#[cfg(feature = "alloc")]
+pub fn combine<F: Field>(rows: &[F], x: F) -> F {
+    let rows = &rows[..F::DEGREE];
+    with_lane!(F, sum_rows::<F, F>(|i, j| rows[i].word(j), x, F::DEGREE))
+}
+
+#[inline(always)]
+fn entries<F: Field>(matrix: &Matrix<F>) -> impl Fn(usize, usize) -> u64 {
+    |i, j| matrix.word(i * F::DEGREE + j)
+}
+
+#[inline(always)]
+fn sum_rows<F: Field, G: Field, L: Lane>(
+    entry: impl Fn(usize, usize) -> u64,
+    x: F,
+    digits: usize,
+) -> G {
+    add_rows(|_| L::ZERO, entry, x, digits)
+}
+
+#[inline(always)]
+fn add_rows<F: Field, G: Field, L: Lane>(
+    start: impl Fn(usize) -> L,
+    entry: impl Fn(usize, usize) -> u64,
+    x: F,
+    digits: usize,
+) -> G {
+    let mut sums = Digits::<G, L, 1>::splat(L::ZERO);
+    let sums = sums.flat_mut();
+    (0..G::DEGREE).for_each(|j| sums[j] = start(j));
+    for i in 0..digits {
+        for (j, sum) in sums.iter_mut().enumerate() {
+            *sum = sum.mul_add(x.word(i), entry(i, j));
+        }
+    }
+    G::from_words(
+        #[inline(always)]
+        |j| sums[j].reduce(G::PRIME),
+    )
+}
+
+/// `x` times an element of the prime field.
+#[inline(always)]
+pub fn scale<F: Field>(x: F, digit: u64) -> F {
+    F::from_words(|i| F::PRIME.mul(x.word(i), digit))
+}
+
+/// `x` times the generator, for D > 1.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn shift<F: Field>(x: F) -> F {
+    #[inline(always)]
+    fn shift_in<F: Field, L: Lane>(x: F) -> F {
+        let top = F::from_words(|i| if i == 0 { x.word(F::DEGREE - 1) } else { 0 });
+        add_rows(
+            |j| if j == 0 { L::ZERO } else { L::from_digit(x.word(j - 1)) },
+            entries::<F>(&Tables::<F>::FOLD),
+            top,
+            1,
+        )
+    }
+    with_lane!(F, shift_in::<F>(x))
+}

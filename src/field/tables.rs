@@ -1,0 +1,161 @@
+//! The constants of a field, worked out by the compiler.
+//!
+//! The compiler evaluates every constant that a function mentions, even in a dead branch, and
+//! gives each a limited budget. So each returns early where it does not apply.
+
+use super::model::poly::Poly;
+use super::model::{Digits, Model, embedding};
+use super::raw::{Matrix, Repr};
+use super::{Field, Spec};
+use crate::kernel::plain::{Plain, set_word};
+use core::marker::PhantomData;
+
+/// Fields up to this degree may have a matrix for each power of Frobenius.
+const SMALL_DEGREE: usize = 12;
+/// Larger fields have this many matrices at most, and compose them.
+pub const RUNGS: usize = 3;
+
+pub const fn has_every_conjugate(p: u64, degree: usize) -> bool {
+    degree <= if p == 2 { 8 } else { SMALL_DEGREE }
+}
+
+pub struct Tables<F>(PhantomData<F>);
+
+impl<F: Field> Tables<F> {
+    pub const ONE: Repr<F> = Self::pack(&Model::integer(1));
+    pub const GENERATOR: Repr<F> = Self::pack(&F::Internals::MODEL.generator());
+    /// The modulus without its leading term.
+    pub const TAIL: Repr<F> = Self::pack(&F::Internals::MODEL.tail);
+
+    /// ⌊x^2D / modulus⌋ without its leading term, in characteristic 2.
+    pub const BARRETT: Repr<F> = {
+        let (model, mut quotient) = (&F::Internals::MODEL, Model::integer(0));
+        if model.p == 2 {
+            let mut rest = model.tail;
+            const_for!(i in 0, model.degree => {
+                model.set_digit(&mut quotient, model.degree - 1 - i, model.digit(&rest, model.degree - 1));
+                model.shift(&mut rest);
+            });
+        }
+        Self::pack(&quotient)
+    };
+
+    /// The exponents of the tail, padded with `None`, if it is short and low enough to reduce by
+    /// shifts in characteristic 2.
+    pub const SPARSE: Option<[Option<usize>; 4]> = {
+        let (model, mut exponents, mut count) = (&F::Internals::MODEL, [None; 4], 0);
+        const_for!(i in 0, model.degree => if model.digit(&model.tail, i) != 0 {
+            if count < 4 && i < 64 && 2 * i <= model.degree {
+                exponents[count] = Some(i);
+                count += 1;
+            } else {
+                count = 5;
+            }
+        });
+        if count <= 4 { Some(exponents) } else { None }
+    };
+
+    /// Row i is the generator to the power D + i, in odd characteristic.
+    pub const FOLD: Matrix<F> = {
+        let (model, mut matrix) = (&F::Internals::MODEL, Plain::ZERO);
+        if model.p != 2 {
+            let mut power = model.sub(&Model::integer(0), &model.tail);
+            const_for!(i in 0, model.degree => {
+                Self::set_row(&mut matrix, i, &power);
+                model.shift(&mut power);
+            });
+        }
+        matrix
+    };
+
+    /// Each power of Frobenius, for a small field.
+    pub const CONJUGATES: [Matrix<F>; SMALL_DEGREE] = {
+        let mut powers = [0; SMALL_DEGREE];
+        if has_every_conjugate(F::CHARACTERISTIC, F::DEGREE) {
+            const_for!(i in 0, F::DEGREE => powers[i] = i);
+        }
+        Self::conjugations(powers)
+    };
+
+    /// The powers of Frobenius in `LADDER`; zero marks an unused rung. A binary field does what
+    /// remains by squaring.
+    pub const STRIDES: [usize; RUNGS] = match (F::CHARACTERISTIC, F::DEGREE) {
+        (p, degree) if has_every_conjugate(p, degree) => [0; RUNGS],
+        (2, ..=32) => [0, 16, 8],
+        (2, ..=64) => [32, 16, 8],
+        (2, ..=128) => [64, 32, 16],
+        (2, ..=256) => [0, 128, 32],
+        (2, _) => [0; RUNGS],
+        (_, ..=32) => [9, 3, 1],
+        _ => [0, 0, 1],
+    };
+    pub const LADDER: [Matrix<F>; RUNGS] = Self::conjugations(Self::STRIDES);
+
+    /// The generator of the base field, where that is not prime.
+    const BASE_GENERATOR: Option<(usize, Digits)> = match &F::Internals::BASE {
+        Some(base) if base.degree > 1 => {
+            Some((base.degree, embedding::base_generator(&F::Internals::MODEL, base)))
+        }
+        _ => None,
+    };
+
+    /// The powers of the base field's generator, in the first N rows.
+    pub const EMBEDDING: Matrix<F> = match &Self::BASE_GENERATOR {
+        Some((degree, a)) => Self::powers(a, *degree),
+        None => Plain::ZERO,
+    };
+
+    /// To the basis a^j·t^i, with j running fastest.
+    pub const COORDINATES: Matrix<F> = {
+        let mut matrix = Plain::ZERO;
+        if let Some((degree, a)) = &Self::BASE_GENERATOR {
+            let rows = embedding::coordinates(&F::Internals::MODEL, a, *degree);
+            const_for!(i in 0, F::DEGREE => Self::set_row(&mut matrix, i, &rows[i]));
+        }
+        matrix
+    };
+
+    /// The matrix of x ↦ x^(p^power) for each positive power.
+    const fn conjugations<const K: usize>(powers: [usize; K]) -> [Matrix<F>; K] {
+        let (model, mut matrices) = (&F::Internals::MODEL, [Plain::ZERO; K]);
+        const_for!(k in 0, K => if powers[k] > 0 {
+            let mut image = model.generator();
+            const_for!(i in 0, powers[k] => image = model.pow(&image, model.p));
+            matrices[k] = Self::powers(&image, model.degree);
+        });
+        matrices
+    }
+
+    const fn powers(x: &Digits, count: usize) -> Matrix<F> {
+        let (model, mut matrix, mut power) = (&F::Internals::MODEL, Plain::ZERO, Model::integer(1));
+        const_for!(i in 0, count => {
+            Self::set_row(&mut matrix, i, &power);
+            power = model.mul(&power, x);
+        });
+        matrix
+    }
+
+    /// The modulus of a residue field over this one, without its leading term.
+    pub const fn central_tail<const DEGREE: usize>(text: &str) -> [Repr<F>; DEGREE] {
+        let modulus = Poly::central_modulus(&F::Internals::MODEL, DEGREE, text);
+        let mut tail = [Plain::ZERO; DEGREE];
+        const_for!(i in 0, DEGREE => tail[i] = Self::pack(&modulus.coefficients[i]));
+        tail
+    }
+
+    const fn pack(x: &Digits) -> Repr<F> {
+        let mut repr = Plain::ZERO;
+        Self::set_row(&mut repr, 0, x);
+        repr
+    }
+
+    const fn set_row<T: Plain>(matrix: &mut T, row: usize, x: &Digits) {
+        let len = Repr::<F>::LEN;
+        const_for!(i in 0, len => {
+            let word = if F::CHARACTERISTIC == 2 { x[i / 2] >> (64 * (i % 2)) } else { x[i] };
+            if word != 0 {
+                set_word(matrix, row * len + i, word as u64);
+            }
+        });
+    }
+}

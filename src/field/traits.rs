@@ -1,0 +1,314 @@
+//! The two bounds that generic code needs.
+
+use super::optional::{MaybeSerde, MaybeZeroize};
+use super::raw::Sealed;
+use super::tables::Tables;
+use super::{Elements, Raw, Spec, binary, bytes, eliminate, inverse};
+use crate::kernel::Backend;
+use crate::{Error, ParseError, Result};
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+use core::iter::{Product, Sum};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::str::FromStr;
+use rand_core::Rng;
+use subtle::{ConditionallySelectable, ConstantTimeEq, CtOption};
+
+/// A finite field: [`Fq`](crate::Fq) or [`Fqr`](crate::Fqr). The trait is sealed.
+///
+/// `From<u64>` reduces an integer modulo the characteristic. `/` panics on a zero divisor, and
+/// [`checked_div`](Self::checked_div) does not. `Ord` is left out, since no order suits a field.
+pub trait Field:
+    Sealed
+    + Copy
+    + Default
+    + Eq
+    + Hash
+    + Debug
+    + Display
+    + FromStr<Err = ParseError>
+    + From<u64>
+    + Send
+    + Sync
+    + Unpin
+    + 'static
+    + ConstantTimeEq
+    + ConditionallySelectable
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+    + for<'a> Div<&'a Self, Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + DivAssign
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+    + for<'a> MulAssign<&'a Self>
+    + for<'a> DivAssign<&'a Self>
+    + Sum
+    + Product
+    + for<'a> Sum<&'a Self>
+    + for<'a> Product<&'a Self>
+    + MaybeSerde
+    + MaybeZeroize
+{
+    /// The prime P.
+    const CHARACTERISTIC: u64 = Self::Internals::P;
+    /// The degree over the prime field, which is the number of digits in an element.
+    const DEGREE: usize = Self::Internals::D;
+    /// The number of elements, if it fits.
+    const ORDER: Option<u128> = (Self::CHARACTERISTIC as u128).checked_pow(Self::DEGREE as u32);
+    /// The length of an element's byte form.
+    const BYTES: usize = (Self::DEGREE * bytes::digit_bits(Self::CHARACTERISTIC)).div_ceil(8);
+    /// Zero.
+    const ZERO: Self;
+    /// One.
+    const ONE: Self;
+    /// The root of the modulus: `a` in an `Fq`, `t` in an `Fqr`. It generates the multiplicative
+    /// group when the modulus is a Conway polynomial.
+    const GENERATOR: Self;
+
+    /// Whether the element is zero. For a secret answer, use `ct_eq`.
+    #[inline]
+    fn is_zero(self) -> bool {
+        self.any_bits() == 0
+    }
+
+    /// The square.
+    #[inline]
+    #[must_use]
+    fn square(self) -> Self {
+        if const { Self::BINARY && Self::DEGREE > 1 } { binary::square(self) } else { self * self }
+    }
+
+    /// Σ aᵢ·bᵢ. In characteristic 2 it reduces only once.
+    #[inline]
+    fn sum_of_products(pairs: impl IntoIterator<Item = (Self, Self)>) -> Self {
+        let pairs = pairs.into_iter();
+        if const { Self::BINARY && Self::DEGREE > 1 } {
+            Backend::current().run_inline(
+                #[inline(always)]
+                move |backend| binary::sum_of_products(backend, pairs),
+            )
+        } else {
+            pairs.map(|(a, b)| a * b).sum()
+        }
+    }
+
+    /// The inverse, or none for zero.
+    fn inverse(self) -> CtOption<Self> {
+        CtOption::new(inverse::constant_time(self), !self.ct_eq(&Self::ZERO))
+    }
+
+    /// The inverse, sooner.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DivisionByZero`] for zero.
+    #[inline]
+    fn inverse_vartime(self) -> Result<Self> {
+        if self.is_zero() { Err(Error::DivisionByZero) } else { Ok(self.recip()) }
+    }
+
+    /// The quotient. The time reveals only whether the divisor is zero.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DivisionByZero`] if it is.
+    fn checked_div(self, divisor: Self) -> Result<Self> {
+        if divisor.is_zero() {
+            Err(Error::DivisionByZero)
+        } else {
+            Ok(self * inverse::constant_time(divisor))
+        }
+    }
+
+    /// The power, in a time that depends on neither argument.
+    #[must_use]
+    fn pow(self, exponent: u64) -> Self {
+        (0..u64::BITS).rev().fold(Self::ONE, |power, bit| {
+            power.square()
+                * Self::conditional_select(&Self::ONE, &self, ((exponent >> bit & 1) as u8).into())
+        })
+    }
+
+    /// The power, in a time that depends on the exponent.
+    #[must_use]
+    fn pow_vartime(self, exponent: u64) -> Self {
+        let Some(top) = exponent.checked_ilog2() else { return Self::ONE };
+        (0..top).rev().fold(self, |power, bit| {
+            if exponent >> bit & 1 == 1 { power.square() * self } else { power.square() }
+        })
+    }
+
+    /// The coefficients of 1, the generator, its square and so on, each below P.
+    #[inline]
+    fn digits(self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator + Clone {
+        (0..Self::DEGREE).map(move |i| self.digit(i))
+    }
+
+    /// The element with these [`digits`](Self::digits); missing ones are zero.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotCanonical`] if there are too many, or one is not below P.
+    fn from_digits(digits: &[u64]) -> Result<Self> {
+        if digits
+            .iter()
+            .fold(digits.len() > Self::DEGREE, |bad, &digit| bad | (digit >= Self::CHARACTERISTIC))
+        {
+            return Err(Error::NotCanonical);
+        }
+        Ok(Self::from_digit_fn(|i| digits.get(i).copied().unwrap_or(0)))
+    }
+
+    /// The coefficients of the generator's minimal polynomial, from the constant term to the
+    /// leading one.
+    fn modulus() -> impl DoubleEndedIterator<Item = u64> + Clone {
+        Self::Internals::wrap(Tables::<Self>::TAIL).digits().chain([1])
+    }
+
+    /// Writes the canonical byte form: the digits, lowest first, in ⌈log2 P⌉ bits each.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::WrongLength`] unless `bytes` has length [`BYTES`](Self::BYTES).
+    fn write_bytes(self, bytes: &mut [u8]) -> Result<()> {
+        bytes::write(self, bytes)
+    }
+
+    /// Reads what [`write_bytes`](Self::write_bytes) wrote.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Truncated`] for too few bytes, [`Error::WrongLength`] for too many, and
+    /// [`Error::NotCanonical`] for a digit not below P or padding that is not zero.
+    fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        bytes::read(bytes)
+    }
+
+    /// A uniform element.
+    fn random<R: Rng + ?Sized>(rng: &mut R) -> Self {
+        if Self::BINARY {
+            Self::from_words(|i| rng.next_u64() & binary::digit_mask::<Self>(i))
+        } else {
+            Self::from_words(|_| crate::random::below(Self::CHARACTERISTIC, rng))
+        }
+    }
+
+    /// Every element, lazily, from zero.
+    fn elements() -> Elements<Self> {
+        Elements(Some(Self::ZERO))
+    }
+}
+
+/// A field k with a chosen subfield F_q, which the twist fixes: an [`Fqr`](crate::Fqr).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an extension field",
+    note = "coefficients of skew polynomials lie in an `Fqr<Base, R>`; for no twist, take R = 1"
+)]
+pub trait ExtensionField: Field {
+    /// F_q.
+    type Base: Field;
+    /// `[Self::Base; R]`.
+    type Coordinates: Copy
+        + Eq
+        + Debug
+        + Send
+        + Sync
+        + AsRef<[Self::Base]>
+        + AsMut<[Self::Base]>
+        + IntoIterator<Item = Self::Base>;
+    /// `[[T; R]; R]`.
+    #[doc(hidden)]
+    type Square<T: Copy>: super::layout::Grid<T>;
+    /// The degree over the base field.
+    const R: usize;
+
+    /// The embedding of the base field. With Conway moduli it sends `a` to t^((q^R − 1)/(q − 1)).
+    /// So it does whenever that is a root of the base modulus; otherwise it takes the root that
+    /// comes first in [`elements`](Field::elements).
+    #[inline]
+    fn from_base(c: Self::Base) -> Self {
+        if const { Self::Base::DEGREE == 1 } {
+            Self::from_words(|i| if i == 0 { c.word(0) } else { 0 })
+        } else {
+            c.mapped(&Tables::<Self>::EMBEDDING, Self::Base::DEGREE)
+        }
+    }
+
+    /// The element as a member of the base field, if it is one.
+    fn to_base(self) -> CtOption<Self::Base> {
+        let c = self.first_coordinate();
+        CtOption::new(c, Self::from_base(c).ct_eq(&self))
+    }
+
+    /// The coordinates over the base field, in the basis 1, t, …, t^(R−1).
+    fn coordinates(self) -> Self::Coordinates;
+
+    /// The element with these [`coordinates`](Self::coordinates).
+    fn from_coordinates(coordinates: Self::Coordinates) -> Self {
+        let coordinates = coordinates.as_ref();
+        if const { Self::Base::DEGREE == 1 } {
+            Self::from_digit_fn(|i| coordinates[i].word(0))
+        } else {
+            Self::sum_of_products(
+                coordinates.iter().enumerate().map(|(i, &c)| (Self::from_base(c), Self::basis(i))),
+            )
+        }
+    }
+
+    /// The element to the power q^`i`, for any integer `i`, with no exponentiation. The time
+    /// depends on `i`.
+    #[inline]
+    #[must_use]
+    fn frobenius(self, i: isize) -> Self {
+        self.conjugate(i.rem_euclid(Self::R as isize) as usize * Self::Base::DEGREE)
+    }
+
+    /// The product of the conjugates.
+    fn norm(self) -> Self::Base {
+        self.fold_conjugates(Self::R, Self::Base::DEGREE, |a, b| a * b).first_coordinate()
+    }
+
+    /// The sum of the conjugates.
+    fn trace(self) -> Self::Base {
+        self.fold_conjugates(Self::R, Self::Base::DEGREE, |a, b| a + b).first_coordinate()
+    }
+
+    /// Gaussian elimination over the base field; returns the dimension of the span.
+    ///
+    /// Each element is reduced by those before it, so it ends as zero exactly if it depended on
+    /// them, and the others end as a basis.
+    fn eliminate(elements: &mut [Self]) -> usize {
+        eliminate::eliminate(elements)
+    }
+}
+
+/// The private methods of an extension.
+pub trait RawExtension: ExtensionField {
+    /// An element whose digits are the digits of the coordinates.
+    #[inline]
+    fn flat_coordinates(self) -> Self {
+        if const { Self::Base::DEGREE == 1 } {
+            self
+        } else {
+            self.mapped(&Tables::<Self>::COORDINATES, Self::DEGREE)
+        }
+    }
+
+    /// The element itself, if it lies in the base field.
+    #[inline]
+    fn first_coordinate(self) -> Self::Base {
+        let flat = self.flat_coordinates();
+        Self::Base::from_digit_fn(|j| flat.digit(j))
+    }
+}
+
+impl<F: ExtensionField> RawExtension for F {}

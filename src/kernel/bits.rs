@@ -1,0 +1,76 @@
+//! Bit strings packed into words, lowest bit first.
+
+use super::Backend;
+
+/// `target ^= source << shift`. `source` must start and end with a zero word, which lets the loop
+/// read each word's neighbour without a special case; the first of them does not count.
+pub fn xor_shifted(backend: Backend, target: &mut [u64], source: &[u64], shift: usize) {
+    let (target, shift) = (&mut target[shift / 64..][..source.len() - 1], shift % 64);
+    backend.run(
+        #[inline(always)]
+        |_| {
+            for ((word, above), below) in target.iter_mut().zip(&source[1..]).zip(source) {
+                *word ^= above << shift | below >> 1 >> (63 - shift);
+            }
+        },
+    );
+}
+
+/// `target ^= value << at`. The word after the one that holds bit `at` must exist.
+#[inline(always)]
+pub fn xor_at(target: &mut [u64], at: usize, value: u64) {
+    let shifted = u128::from(value) << (at % 64);
+    target[at / 64] ^= shifted as u64;
+    target[at / 64 + 1] ^= (shifted >> 64) as u64;
+}
+
+/// The 64 bits from position `at`. The word after the one that holds bit `at` must exist.
+#[inline(always)]
+pub fn window(source: &[u64], at: usize) -> u64 {
+    ((u128::from(source[at / 64 + 1]) << 64 | u128::from(source[at / 64])) >> (at % 64)) as u64
+}
+
+/// Gathers 64 bytes, each 0 or 1, into a word.
+#[inline(always)]
+pub fn gather(bytes: &[u8; 64]) -> u64 {
+    let eight = |chunk| u64::from_le_bytes(chunk).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    bytes.as_chunks().0.iter().rev().fold(0, |word, &chunk| word << 8 | eight(chunk))
+}
+
+/// Undoes [`gather`].
+#[inline(always)]
+pub fn scatter(word: u64) -> [u8; 64] {
+    const ONES: u64 = 0x0101_0101_0101_0101;
+    let mut bytes = [0; 64];
+    for (chunk, byte) in bytes.as_chunks_mut().0.iter_mut().zip(word.to_le_bytes()) {
+        let isolated = (u64::from(byte) * ONES) & 0x8040_2010_0804_0201;
+        *chunk = ((isolated + 0x7f * ONES) >> 7 & ONES).to_le_bytes();
+    }
+    bytes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{backends, words};
+    use alloc::vec;
+
+    #[test]
+    fn shifted_sums_agree_with_single_words() {
+        let source = [vec![0], words(11, 1), vec![0]].concat();
+        for (backend, shift) in backends().into_iter().flat_map(|b| (0..130).map(move |s| (b, s))) {
+            let (mut fast, mut slow) = (words(15, 2), words(15, 2));
+            xor_shifted(backend, &mut fast, &source, shift);
+            (0..11).for_each(|i| xor_at(&mut slow, shift + 64 * i, source[i + 1]));
+            assert_eq!(fast, slow);
+        }
+    }
+
+    #[test]
+    fn scatter_and_gather_move_single_bits() {
+        for word in words(50, 3) {
+            let bytes = core::array::from_fn(|i| (word >> i & 1) as u8);
+            assert_eq!((scatter(word), gather(&bytes)), (bytes, word));
+        }
+    }
+}

@@ -1,0 +1,349 @@
+//! Products of polynomials modulo any odd prime p, through exact integer products.
+//!
+//! The integers are found modulo as many fixed 49-bit primes as their size needs.
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod avx2;
+mod portable;
+
+use super::vector::{Butterflies, Vector};
+use super::{Extent, passes, truncated};
+use crate::kernel::lane::{Lane, Triple};
+use crate::kernel::{Backend, Prime};
+use alloc::{vec, vec::Vec};
+use core::ops::Range;
+
+/// Primes just below 2^49 that are 1 modulo 2^32, each with a non-residue.
+const NTT_PRIMES: [NttPrime; 4] = [
+    NttPrime::new(0x1_fffe_0000_0001, 11),
+    NttPrime::new(0x1_fffc_0000_0001, 3),
+    NttPrime::new(0x1_ffe7_0000_0001, 3),
+    NttPrime::new(0x1_ffe1_0000_0001, 3),
+];
+
+/// `INVERSES[i][j]` inverts prime `j` modulo prime `i`, for `j < i`.
+const INVERSES: [[i64; 4]; 4] = {
+    let (mut table, mut k) = ([[0; 4]; 4], 0);
+    while k < 16 {
+        let q = NTT_PRIMES[k / 4].q;
+        table[k / 4][k % 4] = centred_power(NTT_PRIMES[k % 4].q, q - 2, q);
+        k += 1;
+    }
+    table
+};
+
+/// A prime with its roots of unity.
+#[derive(Debug)]
+struct NttPrime {
+    q: u64,
+    /// A root of order 2^(i + 2), each the square of the next; then their inverses.
+    roots: [[i64; 31]; 2],
+}
+
+impl NttPrime {
+    const fn new(q: u64, non_residue: u64) -> Self {
+        let (mut roots, mut i) = ([[0; 31]; 2], 0);
+        while i < 31 {
+            let exponent = (q - 1) >> (i + 2);
+            roots[0][i] = centred_power(non_residue, exponent, q);
+            roots[1][i] = centred_power(non_residue, q - 1 - exponent, q);
+            i += 1;
+        }
+        Self { q, roots }
+    }
+}
+
+/// base^exponent modulo q, between −q/2 and q/2.
+const fn centred_power(base: u64, mut exponent: u64, q: u64) -> i64 {
+    let (mut power, mut square) = (1, base as u128);
+    while exponent > 0 {
+        if exponent & 1 == 1 {
+            power = power * square % q as u128;
+        }
+        (square, exponent) = (square * square % q as u128, exponent / 2);
+    }
+    centre(power as u64, q)
+}
+
+#[inline(always)]
+const fn centre(digit: u64, p: u64) -> i64 {
+    digit.wrapping_sub(if digit > p / 2 { p } else { 0 }) as i64
+}
+
+/// Signed residues modulo one of the primes q, reduced lazily.
+///
+/// `relax` gives at most q/2 and a little. `mul` takes operands whose product is below 4q² and
+/// gives less than q. The passes keep every value below 2q between them.
+trait Residues: Copy {
+    type V: Vector;
+
+    fn add(self, a: Self::V, b: Self::V) -> Self::V;
+    fn sub(self, a: Self::V, b: Self::V) -> Self::V;
+    fn mul(self, a: Self::V, b: Self::V) -> Self::V;
+    fn relax(self, a: Self::V) -> Self::V;
+    fn modulus(self) -> u64;
+    /// From two's complement integers below 2^51 in size.
+    fn import(self, a: Self::V) -> Self::V;
+    /// To two's complement integers.
+    fn export(self, a: Self::V) -> Self::V;
+    /// To residues from 0 to p − 1, for p < 2^32.
+    fn export_modulo(self, a: Self::V, prime: Prime) -> Self::V;
+
+    #[inline(always)]
+    fn constant(self, value: i64) -> Self::V {
+        self.import(Vector::splat(value as u64))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Ntt<R>(R);
+
+impl<R: Residues> Butterflies for Ntt<R> {
+    type V = R::V;
+
+    #[inline(always)]
+    fn add(self, a: R::V, b: R::V) -> R::V {
+        self.0.add(a, b)
+    }
+    #[inline(always)]
+    fn sub(self, a: R::V, b: R::V) -> R::V {
+        self.0.sub(a, b)
+    }
+    #[inline(always)]
+    fn mul(self, a: R::V, b: R::V) -> R::V {
+        self.0.mul(a, b)
+    }
+    #[inline(always)]
+    fn relax(self, a: R::V) -> R::V {
+        self.0.relax(a)
+    }
+    #[inline(always)]
+    fn split(self, x: R::V, y: R::V, w: R::V) -> [R::V; 2] {
+        let product = self.mul(y, w);
+        [self.add(x, product), self.sub(x, product)]
+    }
+    #[inline(always)]
+    fn merge(self, left: R::V, right: R::V, w: R::V) -> [R::V; 2] {
+        [self.add(left, right), self.mul(self.sub(left, right), w)]
+    }
+    #[inline(always)]
+    fn cross(self, left: R::V, y: R::V, w: R::V) -> R::V {
+        self.sub(left, self.mul(y, w))
+    }
+    #[inline(always)]
+    fn scale_down(self, a: R::V) -> R::V {
+        self.mul(a, self.0.constant(-((self.0.modulus() / 2) as i64)))
+    }
+    #[inline(always)]
+    fn scale_up(self, a: R::V) -> R::V {
+        self.add(a, a)
+    }
+}
+
+/// Runs `$body` with `$ring` the residues modulo prime number `$i` on this back end.
+macro_rules! with_ring {
+    ($backend:expr, $i:expr, |$ring:ident| $body:expr) => {
+        'done: {
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            if $backend.is_avx2() {
+                $backend.run(
+                    #[inline(always)]
+                    |backend| {
+                        if let Some($ring) = avx2::Floats::new(backend, NTT_PRIMES[$i].q) {
+                            $body
+                        }
+                    },
+                );
+                break 'done;
+            }
+            let $ring = portable::Integers::new(NTT_PRIMES[$i].q);
+            $body
+        }
+    };
+}
+
+/// A transform of one extent. Its data is [`words`](Self::words) words, a block for each prime.
+#[derive(Clone, Debug)]
+pub struct ModularFft {
+    backend: Backend,
+    extent: Extent,
+    prime: Prime,
+    /// For each prime, the twiddles and then their inverses.
+    twiddles: Vec<u64>,
+}
+
+impl ModularFft {
+    /// How many primes hold a sum of `terms` products of centred digits modulo `p`.
+    pub fn primes(p: u64, terms: usize) -> usize {
+        let half = (p / 2) as f64;
+        // The last digit must stay clear of q/2, where its sign would be in doubt.
+        let (mut room, mut primes) = (0.49 * NTT_PRIMES[0].q as f64, 1);
+        while room < half * half * terms as f64 {
+            (room, primes) = (room * NTT_PRIMES[primes].q as f64, primes + 1);
+        }
+        primes
+    }
+
+    pub fn new(backend: Backend, extent: Extent, prime: Prime, terms: usize) -> Self {
+        assert!(extent.size.ilog2() <= 32, "the product is too long to transform");
+        let mut twiddles = vec![0; Self::primes(prime.p, terms) * extent.size];
+        for (k, table) in twiddles.chunks_exact_mut(extent.size / 2).enumerate() {
+            with_ring!(backend, k / 2, |ring| fill_twiddles(
+                ring,
+                table,
+                &NTT_PRIMES[k / 2].roots[k % 2]
+            ));
+        }
+        Self { backend, extent, prime, twiddles }
+    }
+
+    pub fn words(&self) -> usize {
+        self.twiddles.len()
+    }
+
+    fn tables(&self, i: usize) -> (&[u64], &[u64]) {
+        self.twiddles[i * self.extent.size..][..self.extent.size].split_at(self.extent.size / 2)
+    }
+
+    /// Transforms the digits in the first `used` words; the other words must be zero.
+    pub fn forward(&self, data: &mut [u64], used: usize) {
+        let (size, p, used) = (self.extent.size, self.prime.p, used.next_multiple_of(4));
+        // The first block goes last, since it holds the digits.
+        for i in (0..self.words() / size).rev() {
+            data.copy_within(..if i > 0 { used } else { 0 }, i * size);
+            let block = &mut data[i * size..][..size];
+            with_ring!(self.backend, i, |ring| {
+                import_digits(ring, &mut block[..used], p);
+                truncated::forward(Ntt(ring), block, self.extent, used, self.tables(i).0);
+            });
+        }
+    }
+
+    /// `sum += a·b`. The values `a` may come from a longer transform with as many primes.
+    pub fn mul_add(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
+        let stride = a.len() / (self.words() / self.extent.size);
+        for (i, values) in self.blocks() {
+            let (sum, a, b) = (&mut sum[values.clone()], &a[i * stride..], &b[values]);
+            with_ring!(self.backend, i, |ring| passes::mul_add(Ntt(ring), sum, a, b));
+        }
+    }
+
+    /// `a −= b`. A product with the difference counts as two terms.
+    pub fn sub(&self, a: &mut [u64], b: &[u64]) {
+        for (i, values) in self.blocks() {
+            let (a, b) = (&mut a[values.clone()], &b[values]);
+            with_ring!(self.backend, i, |ring| {
+                passes::combine(
+                    a,
+                    b,
+                    #[inline(always)]
+                    |a, b| ring.relax(ring.sub(a, b)),
+                );
+            });
+        }
+    }
+
+    fn blocks(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
+        let Extent { size, len } = self.extent;
+        (0..self.words() / size).map(move |i| (i, i * size..i * size + len))
+    }
+
+    /// Leaves the `wanted` digits of the product in those words of `data`.
+    pub fn inverse(&self, data: &mut [u64], wanted: Range<usize>) {
+        let (size, primes) = (self.extent.size, self.words() / self.extent.size);
+        let wanted = wanted.start & !3..wanted.end.next_multiple_of(4);
+        let direct = primes == 1;
+        for i in 0..primes {
+            let (lower, block) = data.split_at_mut(i * size);
+            let (twiddles, inverses) = self.tables(i);
+            with_ring!(self.backend, i, |ring| {
+                truncated::inverse(Ntt(ring), block, self.extent, twiddles, inverses);
+                // Garner's method: digit i of the integer, in the mixed radix of the primes.
+                let unscale = ring.constant(-((ring.modulus() >> size.ilog2()) as i64));
+                for (k, quad) in block[wanted.clone()].as_chunks_mut().0.iter_mut().enumerate() {
+                    let mut x = ring.mul(Vector::load(quad), unscale);
+                    for j in 0..i {
+                        let digit = &lower.as_chunks().0[(j * size + wanted.start) / 4 + k];
+                        let rest = ring.sub(x, ring.import(Vector::load(digit)));
+                        x = ring.mul(rest, ring.constant(INVERSES[i][j]));
+                    }
+                    let x = ring.relax(x);
+                    if direct { ring.export_modulo(x, self.prime) } else { ring.export(x) }
+                        .store(quad);
+                }
+            });
+        }
+        match primes {
+            1 => {}
+            2 => self.recombine::<2>(data, wanted),
+            3 => self.recombine::<3>(data, wanted),
+            _ => self.recombine::<4>(data, wanted),
+        }
+    }
+
+    /// Sums the signed mixed-radix digits modulo p.
+    fn recombine<const PRIMES: usize>(&self, data: &mut [u64], wanted: Range<usize>) {
+        const OFFSET: u64 = 1 << 49;
+        let prime = self.prime;
+        let (mut weights, mut weight, mut start) = ([0; PRIMES], 1, 0);
+        for (slot, ntt) in weights.iter_mut().zip(&NTT_PRIMES) {
+            *slot = weight;
+            start = prime.sub(start, prime.mul(weight, OFFSET % prime.p));
+            weight = prime.mul(weight, ntt.q % prime.p);
+        }
+        self.backend.run(
+            #[inline(always)]
+            |_| {
+                for k in wanted {
+                    let mut sum = Triple::from_digit(start);
+                    for (i, &weight) in weights.iter().enumerate() {
+                        sum = sum
+                            .mul_add(data[i * self.extent.size + k].wrapping_add(OFFSET), weight);
+                    }
+                    data[k] = sum.reduce_vartime(prime);
+                }
+            },
+        );
+    }
+}
+
+/// Twiddle b is the product of the roots that the bits of b name.
+#[inline(always)]
+fn fill_twiddles<R: Residues>(ring: R, table: &mut [u64], roots: &[i64; 31]) {
+    let even_odd = ring.import(Vector::load(&[1, roots[0], 1, roots[0]].map(i64::cast_unsigned)));
+    let low_high = ring.import(Vector::load(&[1, 1, roots[1], roots[1]].map(i64::cast_unsigned)));
+    ring.relax(ring.mul(even_odd, low_high)).store(&mut table.as_chunks_mut().0[0]);
+    for bit in 2..table.len().ilog2() as usize {
+        let (low, high) = table.split_at_mut(1 << bit);
+        let root = ring.constant(roots[bit]);
+        passes::combine(
+            high,
+            low,
+            #[inline(always)]
+            |_, w| ring.relax(ring.mul(w, root)),
+        );
+    }
+}
+
+#[inline(always)]
+fn import_digits<R: Residues>(ring: R, digits: &mut [u64], p: u64) {
+    for quad in digits.as_chunks_mut::<4>().0 {
+        let centred =
+            [centre(quad[0], p), centre(quad[1], p), centre(quad[2], p), centre(quad[3], p)];
+        let part = |part: fn(i64) -> i64| {
+            [
+                part(centred[0]) as u64,
+                part(centred[1]) as u64,
+                part(centred[2]) as u64,
+                part(centred[3]) as u64,
+            ]
+        };
+        if p < 1 << 49 {
+            ring.import(Vector::load(&part(|x| x))).store(quad);
+        } else {
+            let high = ring.import(Vector::load(&part(|x| x >> 32)));
+            let low = ring.import(Vector::load(&part(|x| x & 0xffff_ffff)));
+            ring.add(ring.mul(high, ring.constant(1 << 32)), low).store(quad);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Arithmetic modulo an odd prime below 2^64, with no division and no branch on the operands.
+
+/// All ones if the low bit of `bit` is set, else zero.
+///
+/// The optimiser is not told that the result has only two values, so it cannot turn a masked
+/// operation back into a branch.
+#[inline(always)]
+pub fn mask(bit: u64) -> u64 {
+    let mut mask = (bit & 1).wrapping_neg() as isize;
+    cfg_select! {
+        any(
+            target_arch = "x86",
+            target_arch = "x86_64",
+            target_arch = "arm",
+            target_arch = "aarch64",
+            target_arch = "riscv32",
+            target_arch = "riscv64",
+        ) => {
+            // SAFETY: the block holds no instruction.
+            unsafe {
+                core::arch::asm!("/* {0} */", inout(reg) mask, options(pure, nomem, nostack, preserves_flags));
+            }
+        }
+        _ => {
+            mask = core::hint::black_box(mask);
+        }
+    }
+    mask as u64
+}
+
+/// A modulus with its reciprocals. Callers pass a constant, so the size tests below fold away.
+#[derive(Clone, Copy, Debug)]
+pub struct Prime {
+    pub p: u64,
+    /// ⌊2^64 / p⌋.
+    pub reciprocal: u64,
+    /// ⌊(2^128 − 1) / d⌋ − 2^64, where d is p shifted until its top bit is set.
+    normalised_reciprocal: u64,
+}
+
+impl Prime {
+    pub const fn new(p: u64) -> Self {
+        let normalised = (p << p.leading_zeros()) as u128;
+        Self {
+            p,
+            reciprocal: ((1 << 64) / p as u128) as u64,
+            normalised_reciprocal: (u128::MAX / normalised) as u64,
+        }
+    }
+
+    #[inline(always)]
+    pub fn add(self, a: u64, b: u64) -> u64 {
+        if self.p < 1 << 8 {
+            self.fold_byte(a as u16 + b as u16).into()
+        } else if self.p < 1 << 32 {
+            self.fold_word(a + b)
+        } else {
+            self.sub(a, self.p - b)
+        }
+    }
+
+    /// a − b, for a < p and b ≤ p.
+    #[inline(always)]
+    pub fn sub(self, a: u64, b: u64) -> u64 {
+        if self.p < 1 << 32 {
+            return self.add(a, self.p - b);
+        }
+        let (difference, borrow) = a.overflowing_sub(b);
+        difference.wrapping_add(self.p & mask(borrow.into()))
+    }
+
+    /// x mod p for x < 2p < 2^9. Arithmetic instead of a mask, so that loops over it vectorise.
+    #[inline(always)]
+    fn fold_byte(self, x: u16) -> u16 {
+        let p = self.p as u16;
+        x.wrapping_sub((x.wrapping_add(256 - p) >> 8).wrapping_mul(p))
+    }
+
+    /// x mod p for x < 2p < 2^33.
+    #[inline(always)]
+    fn fold_word(self, x: u64) -> u64 {
+        x.wrapping_sub((x.wrapping_add((1 << 32) - self.p) >> 32).wrapping_mul(self.p))
+    }
+
+    /// x mod p, for p < 2^8.
+    #[inline(always)]
+    pub fn reduce_u16(self, x: u16) -> u16 {
+        let quotient = ((u32::from(x) * (self.reciprocal >> 48) as u32) >> 16) as u16;
+        self.fold_byte(x.wrapping_sub(quotient.wrapping_mul(self.p as u16)))
+    }
+
+    #[inline(always)]
+    pub fn reduce_u64(self, x: u64) -> u64 {
+        if self.p >= 1 << 32 {
+            return self.reduce_pair(0, x);
+        }
+        let quotient = ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64;
+        self.fold_word(x.wrapping_sub(quotient.wrapping_mul(self.p)))
+    }
+
+    /// (high·2^64 + low) mod p for high < p, by Möller and Granlund's division.
+    #[inline(always)]
+    pub fn reduce_pair(self, high: u64, low: u64) -> u64 {
+        let shift = self.p.leading_zeros();
+        let divisor = self.p << shift;
+        let x = (u128::from(high) << 64 | u128::from(low)) << shift;
+        let estimate = ((x >> 64) * u128::from(self.normalised_reciprocal)).wrapping_add(x);
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let rest = (x as u64).wrapping_sub(quotient.wrapping_mul(divisor));
+        let rest = rest.wrapping_add(divisor & mask((rest > estimate as u64).into()));
+        let (rest, borrow) = rest.overflowing_sub(divisor);
+        rest.wrapping_add(divisor & mask(borrow.into())) >> shift
+    }
+
+    #[inline(always)]
+    pub fn mul(self, a: u64, b: u64) -> u64 {
+        if self.p < 1 << 8 {
+            self.reduce_u16(a as u16 * b as u16).into()
+        } else if self.p < 1 << 32 {
+            self.reduce_u64(a * b)
+        } else {
+            let product = u128::from(a) * u128::from(b);
+            self.reduce_pair((product >> 64) as u64, product as u64)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Prime;
+
+    #[test]
+    fn agrees_with_division_at_the_edges() {
+        let below = |bits: u32, gap: u64| (u64::MAX >> (64 - bits)) - (gap - 1);
+        for p in [3, 251, 257, 65537, below(32, 5), (1 << 32) + 15, below(61, 1), below(64, 59)] {
+            let (prime, wide) = (Prime::new(p), u128::from(p));
+            let edges = [0, 1, 2, p / 2, p / 2 + 1, p - 2, p - 1];
+            for (a, b) in edges.iter().flat_map(|&a| edges.map(|b| (a, b))) {
+                let (x, y) = (u128::from(a), u128::from(b));
+                assert_eq!(u128::from(prime.add(a, b)), (x + y) % wide);
+                assert_eq!(u128::from(prime.sub(a, b)), (x + wide - y) % wide);
+                assert_eq!(u128::from(prime.mul(a, b)), x * y % wide);
+                assert_eq!(u128::from(prime.reduce_pair(a, !b)), (x << 64 | u128::from(!b)) % wide);
+                assert_eq!(prime.reduce_u64(!a), !a % p);
+            }
+        }
+        for p in [3, 5, 127, 251] {
+            assert!((0..=u16::MAX).all(|x| Prime::new(p.into()).reduce_u16(x) == x % p));
+        }
+    }
+}

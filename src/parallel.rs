@@ -1,0 +1,32 @@
+//! Work that the `rayon` feature spreads over threads. Without it, the same work runs in order.
+
+/// Below this many cycles, waking another thread costs more than it saves.
+#[cfg(feature = "rayon")]
+const WORTH_A_THREAD: f32 = 2e5;
+
+/// Runs both jobs, each of about `cycles`.
+pub fn join<A: Send, B: Send>(
+    cycles: f32,
+    a: impl FnOnce() -> A + Send,
+    b: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    #[cfg(feature = "rayon")]
+    if cycles >= WORTH_A_THREAD {
+        return rayon::join(a, b);
+    }
+    let _ = cycles;
+    (a(), b())
+}
+
+/// Runs `job` on runs of `items` that cover them, each with the index of its first item. One item
+/// takes about `cycles`.
+pub fn in_runs<T: Send>(cycles: f32, items: &mut [T], job: impl Fn(usize, &mut [T]) + Sync) {
+    #[cfg(feature = "rayon")]
+    if cycles * items.len() as f32 >= 2.0 * WORTH_A_THREAD {
+        use rayon::prelude::*;
+        let len = items.len().div_ceil(2 * rayon::current_num_threads());
+        return items.par_chunks_mut(len).enumerate().for_each(|(i, run)| job(i * len, run));
+    }
+    let _ = cycles;
+    job(0, items);
+}

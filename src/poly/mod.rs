@@ -1,0 +1,103 @@
+//! Commutative polynomials, and their factorization.
+
+#[macro_use]
+mod basics;
+mod charpoly;
+mod composition;
+pub(crate) mod factor;
+mod recurrence;
+mod reduction;
+
+pub(crate) use charpoly::characteristic_polynomial;
+pub(crate) use recurrence::Extension;
+pub(crate) use reduction::Reducer;
+
+use crate::dense::{self, Remainders, power};
+use crate::field::{Field, Raw, Twist};
+use crate::{Error, Result};
+use alloc::vec::Vec;
+
+/// A commutative polynomial in `z`.
+///
+/// ```
+/// use skewpoly::{Fq, Poly};
+///
+/// let f: Poly<Fq<5, 1>> = "z^7 + z^5 + 2*z^2 + 2".parse()?;
+/// let factors: Vec<_> = f.factor()?.iter().map(|(g, power)| format!("({g})^{power}")).collect();
+/// assert_eq!(factors, ["(z + 2)^6", "(z + 3)^1"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Poly<F: Field> {
+    coefficients: Vec<F>,
+}
+
+polynomial_basics!([F: Field] Poly<F>, F);
+commutative_methods!([F: Field] Poly<F>, F);
+
+impl<F: Field> Poly<F> {
+    pub(crate) const fn from_trimmed(coefficients: Vec<F>) -> Self {
+        Self { coefficients }
+    }
+
+    const fn twist() -> Twist<F> {
+        Twist::IDENTITY
+    }
+}
+
+pub(crate) fn nonzero<F>(coefficients: &[F]) -> Result<&[F]> {
+    if coefficients.is_empty() { Err(Error::ZeroPolynomial) } else { Ok(coefficients) }
+}
+
+pub(crate) fn nonzero_divisor<F>(coefficients: &[F]) -> Result<&[F]> {
+    nonzero(coefficients).or(Err(Error::DivisionByZero))
+}
+
+// The algorithms of this crate hold commutative polynomials as coefficients with no zeros on top.
+
+pub(crate) fn mul<F: Field>(a: &[F], b: &[F]) -> Vec<F> {
+    dense::mul(Twist::IDENTITY, a, b)
+}
+
+pub(crate) fn sub<F: Field>(a: &[F], b: &[F]) -> Vec<F> {
+    let mut difference = a.to_vec();
+    dense::sub(&mut difference, 0, b);
+    dense::trim(difference)
+}
+
+pub(crate) fn add<F: Field>(mut a: Vec<F>, b: &[F]) -> Vec<F> {
+    dense::add(&mut a, 0, b);
+    dense::trim(a)
+}
+
+pub(crate) fn rem<F: Field>(a: &[F], b: &[F]) -> Vec<F> {
+    dense::rem(Twist::IDENTITY, a.to_vec(), b)
+}
+
+pub(crate) fn quotient<F: Field>(a: &[F], b: &[F]) -> Vec<F> {
+    dense::quotient(Twist::IDENTITY, a, b)
+}
+
+pub(crate) fn gcd<F: Field>(a: &[F], b: &[F]) -> Vec<F> {
+    dense::gcd(Twist::IDENTITY, a.to_vec(), b.to_vec())
+}
+
+/// The inverse of `a` modulo a polynomial that is prime to it.
+pub(crate) fn inverse<F: Field>(a: &[F], modulus: &[F]) -> Vec<F> {
+    let mut state = Remainders::until(Twist::IDENTITY, [a.to_vec(), modulus.to_vec()], 0, 1);
+    let [mut inverse, _] = state.cofactors.swap_remove(0);
+    dense::scale(state.pair[0][0].recip(), &mut inverse);
+    inverse
+}
+
+/// The product of many, down a balanced tree.
+pub(crate) fn product<F: Field>(factors: &[Vec<F>]) -> Vec<F> {
+    dense::balanced(factors, &|a, b| mul(a, b)).unwrap_or_else(|| alloc::vec![F::ONE])
+}
+
+pub(crate) fn pow<F: Field>(base: &Vec<F>, exponent: usize) -> Vec<F> {
+    power(base, exponent as u64, |a, b| mul(a, b)).unwrap_or_else(|| alloc::vec![F::ONE])
+}
+
+pub(crate) fn derivative<F: Field>(f: &[F]) -> Vec<F> {
+    dense::trim((1..f.len()).map(|i| F::from(i as u64) * f[i]).collect())
+}

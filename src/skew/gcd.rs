@@ -1,0 +1,103 @@
+//! Greatest common divisors and least common multiples on both sides.
+
+use super::SkewPoly;
+use crate::dense::{self, Remainders};
+use crate::field::Raw;
+use crate::{ExtensionField, Frobenius};
+use alloc::vec::Vec;
+use core::borrow::Borrow;
+
+impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
+    /// The monic right divisor of both that has the largest degree; zero if both are zero.
+    #[must_use]
+    pub fn right_gcd(&self, other: &Self) -> Self {
+        let (a, b) = (self.coefficients.clone(), other.coefficients.clone());
+        Self::from_trimmed(dense::gcd(Self::twist(), a, b))
+    }
+
+    /// The monic left divisor of both that has the largest degree; zero if both are zero.
+    #[must_use]
+    pub fn left_gcd(&self, other: &Self) -> Self {
+        self.opposite().right_gcd(&other.opposite()).opposite()
+    }
+
+    /// (G, U, V) with U·A + V·B = G, the [`right_gcd`](Self::right_gcd). U and V have least degree.
+    pub fn right_xgcd(&self, other: &Self) -> (Self, Self, Self) {
+        let mut row = self.remainder_row(other, 0, 0);
+        let scale = row[0].last().map_or(F::ONE, |lead| lead.recip());
+        row.iter_mut().for_each(|entry| dense::scale(scale, entry));
+        row.map(Self::from_trimmed).into()
+    }
+
+    /// (G, U, V) with A·U + B·V = G, the [`left_gcd`](Self::left_gcd). U and V have least degree.
+    pub fn left_xgcd(&self, other: &Self) -> (Self, Self, Self) {
+        opposites(self.opposite().right_xgcd(&other.opposite()))
+    }
+
+    /// (R, U, V) with U·A + V·B = R, where R is the first of B, A mod B and the later right
+    /// remainders that is zero or has degree below `bound`. R is not made monic.
+    ///
+    /// This solves a decoder's key equation.
+    pub fn right_xgcd_until(&self, other: &Self, bound: usize) -> (Self, Self, Self) {
+        self.remainder_row(other, bound, 1).map(Self::from_trimmed).into()
+    }
+
+    /// As [`right_xgcd_until`](Self::right_xgcd_until), with A·U + B·V = R and left remainders.
+    pub fn left_xgcd_until(&self, other: &Self, bound: usize) -> (Self, Self, Self) {
+        opposites(self.opposite().right_xgcd_until(&other.opposite(), bound))
+    }
+
+    /// One of the last two remainders, with its cofactors.
+    fn remainder_row(&self, other: &Self, stop: usize, i: usize) -> [Vec<F>; 3] {
+        let pair = [self, other].map(|p| p.coefficients.clone());
+        let Remainders { mut pair, mut cofactors } =
+            Remainders::until(Self::twist(), pair, stop, 2);
+        let [u, v] = [0, 1].map(|j| core::mem::take(&mut cofactors[j][i]));
+        [core::mem::take(&mut pair[i]), u, v]
+    }
+
+    /// The monic U of least degree such that `modulus`, which is not zero, right-divides U·A.
+    pub(crate) fn annihilator(&self, modulus: &Self) -> Self {
+        let (a, b) = (self.coefficients.clone(), modulus.coefficients.clone());
+        Self::from_trimmed(dense::annihilator(Self::twist(), a, b))
+    }
+
+    /// The monic U·A = V·B of least degree; zero if either is zero.
+    #[must_use]
+    pub fn left_lcm(&self, other: &Self) -> Self {
+        if other.is_zero() { Self::zero() } else { (self.annihilator(other) * self).right_monic() }
+    }
+
+    /// The monic A·U = B·V of least degree; zero if either is zero.
+    #[must_use]
+    pub fn right_lcm(&self, other: &Self) -> Self {
+        self.opposite().left_lcm(&other.opposite()).opposite()
+    }
+
+    /// The right gcd of many; zero for none.
+    pub fn right_gcd_of(all: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+        all.into_iter().fold(Self::zero(), |gcd, p| p.borrow().right_gcd(&gcd))
+    }
+
+    /// The left gcd of many; zero for none.
+    pub fn left_gcd_of(all: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+        SkewPoly::right_gcd_of(all.into_iter().map(|p| p.borrow().opposite())).opposite()
+    }
+
+    /// The left lcm of many, down a balanced tree; 1 for none.
+    pub fn left_lcm_of(all: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+        let all: Vec<Self> = all.into_iter().map(|p| p.borrow().right_monic()).collect();
+        dense::balanced(&all, &Self::left_lcm).unwrap_or_else(Self::one)
+    }
+
+    /// The right lcm of many, down a balanced tree; 1 for none.
+    pub fn right_lcm_of(all: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+        SkewPoly::left_lcm_of(all.into_iter().map(|p| p.borrow().opposite())).opposite()
+    }
+}
+
+type Triple<F, S> = (SkewPoly<F, S>, SkewPoly<F, S>, SkewPoly<F, S>);
+
+fn opposites<F: ExtensionField, S: Frobenius>((a, b, c): Triple<F, S>) -> Triple<F, S::Inverse> {
+    (a.opposite(), b.opposite(), c.opposite())
+}
