@@ -34,6 +34,13 @@ mod poly;
 
 mod skew;
 
+pub mod quotient;
+
+#[cfg(feature = "alloc")]
+mod factor;
+
+pub mod codes;
+
 mod storage;
 mod text;
 
@@ -42,10 +49,12 @@ pub use field::{
     AnyPrime, Elements, ExtensionField, Field, Fq, Fqr, Frob, FrobInverse, Frobenius, Modulus,
     Standard,
 };
+pub use quotient::Mr;
 pub use skew::FixedSkewPoly;
 pub use text::{FromText, Notation, ParseError, ParseErrorKind, ToText};
 #[cfg(feature = "alloc")]
 pub use {
+    factor::{Factorization, Factorizer, NormFactor},
     matrix::Matrix,
     num_bigint::BigUint,
     poly::Poly,

@@ -143,8 +143,10 @@ macro_rules! value_traits {
         impl<$($generics)*> PartialEq for $type $(where $($bounds)*)? {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
-                let (a, b) = ({ let $this = self; $key }, { let $this = other; $key });
-                a == b
+                let $this = self;
+                let key = $key;
+                let $this = other;
+                key == $key
             }
         }
         impl<$($generics)*> Eq for $type $(where $($bounds)*)? {}

@@ -1,5 +1,7 @@
 //! Randomness: unbiased integers, and the fixed generator behind the Las Vegas algorithms.
 
+#[cfg(feature = "alloc")]
+use num_bigint::BigUint;
 use rand_core::Rng;
 
 /// A uniform integer below `bound`, which must be positive.
@@ -9,6 +11,23 @@ pub(crate) fn below<R: Rng + ?Sized>(bound: u64, rng: &mut R) -> u64 {
         let candidate = rng.next_u64() & mask;
         if candidate < bound {
             return candidate;
+        }
+    }
+}
+
+/// An index, drawn with a chance in proportion to its weight. Some weight must be positive.
+#[cfg(feature = "alloc")]
+pub(crate) fn weighted<R: Rng + ?Sized>(weights: &[BigUint], rng: &mut R) -> usize {
+    let total: BigUint = weights.iter().sum();
+    let words = total.bits().div_ceil(32);
+    loop {
+        let bits = BigUint::new((0..words).map(|_| rng.next_u32()).collect());
+        let mut ticket = bits >> (32 * words - total.bits());
+        for (i, weight) in weights.iter().enumerate() {
+            if ticket < *weight {
+                return i;
+            }
+            ticket -= weight;
         }
     }
 }

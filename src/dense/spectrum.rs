@@ -138,9 +138,10 @@ impl<F: Field> Plan<F> {
         product
     }
 
-    /// The difference of operands of one length. A product with it counts as two.
+    /// The difference of two operands. A product with it counts as two.
     pub fn sub(&self, a: &Spectrum, b: &Spectrum) -> Spectrum {
         let mut difference = a.clone();
+        difference.resize(a.len().max(b.len()), 0);
         match &self.kernel {
             Kernel::Modular(fft) => fft.sub(&mut difference, b),
             _ => binary_product::xor(&mut difference, b),

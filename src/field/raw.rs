@@ -58,6 +58,11 @@ pub trait Raw: Field {
         Self::Internals::wrap(Plain::from_fn(word))
     }
 
+    #[inline(always)]
+    fn from_repr(repr: Repr<Self>) -> Self {
+        Self::Internals::wrap(repr)
+    }
+
     /// The coefficient of the generator's `i`-th power.
     #[inline(always)]
     fn digit(self, i: usize) -> u64 {

@@ -94,8 +94,8 @@ pub(crate) fn product<F: Field>(factors: &[Vec<F>]) -> Vec<F> {
     dense::balanced(factors, &|a, b| mul(a, b)).unwrap_or_else(|| alloc::vec![F::ONE])
 }
 
-pub(crate) fn pow<F: Field>(base: &Vec<F>, exponent: usize) -> Vec<F> {
-    power(base, exponent as u64, |a, b| mul(a, b)).unwrap_or_else(|| alloc::vec![F::ONE])
+pub(crate) fn pow<F: Field>(base: &[F], exponent: usize) -> Vec<F> {
+    power(&base.to_vec(), exponent as u64, |a, b| mul(a, b)).unwrap_or_else(|| alloc::vec![F::ONE])
 }
 
 pub(crate) fn derivative<F: Field>(f: &[F]) -> Vec<F> {

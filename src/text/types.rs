@@ -4,6 +4,7 @@ use super::notation::{Parse, Print};
 use super::parser::{Ring, parse};
 use super::{Notation, ParseError, print};
 use crate::field::layout::{Degrees, Extends, Presentation, Shape};
+use crate::quotient::{Mr, Residue, ResidueField};
 use crate::{ExtensionField, Field, FixedSkewPoly, Fq, Fqr, Frobenius, Modulus};
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
@@ -39,6 +40,8 @@ macro_rules! std_traits {
 std_traits!([const P: u64, const N: usize, M] Fq<P, N, M>, where M: Presentation<P>, Degrees<N, 1>: Shape);
 std_traits!([Base: Extends<R>, const R: usize, M: Modulus] Fqr<Base, R, M>);
 std_traits!([F: ExtensionField, const CAPACITY: usize, S: Frobenius] FixedSkewPoly<F, CAPACITY, S>);
+std_traits!(print [F: ExtensionField, N: Modulus, const DEGREE: usize] Residue<F, N, DEGREE>);
+std_traits!(print [E: ResidueField] Mr<E>);
 
 fn print_coefficients<F: Field>(
     coefficients: &[F],
@@ -118,16 +121,39 @@ impl<F: ExtensionField, const CAPACITY: usize, S: Frobenius> Print
     }
 }
 
+impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Print for Residue<F, N, DEGREE> {
+    fn print(&self, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
+        print_coefficients(self.coefficients(), "z", notation, out)
+    }
+}
+
+impl<E: ResidueField> Print for Mr<E> {
+    fn print(&self, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
+        for (i, row) in self.rows().enumerate() {
+            out.write_str(if i == 0 { "[[" } else { "], [" })?;
+            for (j, entry) in row.iter().enumerate() {
+                out.write_str(if j == 0 { "" } else { ", " })?;
+                print_coefficients(entry.coefficients(), "z", notation, out)?;
+            }
+        }
+        out.write_str("]]")
+    }
+}
+
 #[cfg(feature = "alloc")]
 mod heap {
     use super::*;
     use crate::field::Twist;
+    use crate::quotient::{DynResidue, Quotient};
     use crate::text::sparse::{Sparse, to_dense};
-    use crate::{CentralPoly, ParseErrorKind, Poly, SkewPoly};
+    use crate::{CentralPoly, Factorization, ParseErrorKind, Poly, SkewPoly};
 
     std_traits!([F: Field] Poly<F>);
     std_traits!([F: ExtensionField, S: Frobenius] SkewPoly<F, S>);
     std_traits!([F: ExtensionField] CentralPoly<F>);
+    std_traits!(print [F: ExtensionField] DynResidue<F>);
+    std_traits!(print [E: ResidueField, S: Frobenius] Quotient<E, S>);
+    std_traits!(print [F: ExtensionField, S: Frobenius] Factorization<F, S>);
 
     impl<F: Field> Parse for Poly<F> {
         fn parse(notation: &Notation, text: &str) -> Result<Self, ParseError> {
@@ -175,6 +201,39 @@ mod heap {
                 notation.variable.unwrap_or("x"),
                 notation.generator_name::<F>(),
             )
+        }
+    }
+
+    impl<F: ExtensionField> Print for DynResidue<F> {
+        fn print(&self, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
+            print_coefficients(self.coefficients(), "z", notation, out)
+        }
+    }
+
+    impl<E: ResidueField, S: Frobenius> Print for Quotient<E, S> {
+        fn print(&self, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
+            self.lift().print(notation, out)
+        }
+    }
+
+    impl<F: ExtensionField, S: Frobenius> Print for Factorization<F, S> {
+        fn print(&self, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
+            let (unit, factors) = (self.unit(), self.factors());
+            let mut separator = "";
+            if unit != F::ONE || factors.is_empty() {
+                print::bracketed(out, !factors.is_empty(), |out| unit.print(notation, out))?;
+                separator = " * ";
+            }
+            for run in factors.chunk_by(|a, b| a == b) {
+                out.write_str(core::mem::replace(&mut separator, " * "))?;
+                let is_alone = unit == F::ONE && factors.len() == 1;
+                let is_x = run[0].coefficient(0).is_zero();
+                print::bracketed(out, !is_alone && !is_x, |out| run[0].print(notation, out))?;
+                if run.len() > 1 {
+                    write!(out, "^{}", run.len())?;
+                }
+            }
+            Ok(())
         }
     }
 }

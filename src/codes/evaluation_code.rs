@@ -1,0 +1,138 @@
+//! What the three evaluation codes on the heap share.
+
+use super::decoder::{accept, solve};
+use super::points::{Action, dot};
+use crate::{Error, ExtensionField, Frobenius, Result};
+use alloc::{vec, vec::Vec};
+use core::marker::PhantomData;
+use subtle::Choice;
+
+/// Up to this length, a code keeps all n² entries of its checks.
+const CACHED_LENGTH: usize = 512;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct EvaluationCode<F, S> {
+    pub points: Vec<F>,
+    /// One for each point, or none if all are 1.
+    pub parameters: Vec<F>,
+    inverses: Vec<F>,
+    /// Every row, or only the first.
+    checks: Vec<F>,
+    gamma: Vec<F>,
+    twist: PhantomData<S>,
+}
+
+impl<F: ExtensionField, S: Frobenius> EvaluationCode<F, S> {
+    pub fn new(points: Vec<F>, parameters: Vec<F>, dimension: usize) -> Result<Self> {
+        let length = points.len();
+        if !(1..=length).contains(&dimension) {
+            return Err(Error::ImpossibleParameters(
+                "the dimension must be between 1 and the length",
+            ));
+        }
+        let inverses =
+            parameters.iter().map(|a| a.inverse_vartime()).collect::<Result<Vec<F>>>()?;
+        let (action, dual) = (Action::<F, S>::new(&parameters), Action::new(&inverses));
+        let (mut checks, mut gamma, mut spare) =
+            (points.clone(), vec![F::ZERO; dimension], points.clone());
+        action.first_check(dual, &points, [&mut checks, &mut gamma, &mut spare])?;
+        if length <= CACHED_LENGTH {
+            dual.orbit(&mut core::mem::take(&mut checks), length, |_, row| checks.extend(row));
+        }
+        Ok(Self { points, parameters, inverses, checks, gamma, twist: PhantomData })
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.gamma.len()
+    }
+
+    pub fn radius(&self) -> usize {
+        (self.points.len() - self.dimension()) / 2
+    }
+
+    fn minus_codeword(&self, mut word: Vec<F>, message: &[F]) -> Vec<F> {
+        Action::<F, S>::new(&self.parameters).subtract_codeword(
+            &mut word,
+            message,
+            &mut self.points.clone(),
+        );
+        word
+    }
+
+    pub fn encode(&self, message: &[F]) -> Result<Vec<F>> {
+        Error::check_length(self.dimension(), message.len())?;
+        let negative: Vec<F> = message.iter().map(|&c| -c).collect();
+        Ok(self.minus_codeword(vec![F::ZERO; self.points.len()], &negative))
+    }
+
+    /// In constant time, if `weight` is. That may overwrite the error that it is given.
+    pub fn decode(
+        &self,
+        received: &[F],
+        weight: impl FnOnce(&mut [F]) -> usize,
+    ) -> Result<(Vec<F>, Choice)> {
+        let length = self.points.len();
+        Error::check_length(length, received.len())?;
+        let [mut syndromes, mut a, mut b, mut c] = [(); 4].map(|()| vec![F::ZERO; length]);
+        let mut visit = |l: usize, row: &[F]| syndromes[l] = dot(received, row);
+        if length <= CACHED_LENGTH {
+            self.checks.chunks(length).enumerate().for_each(|(l, row)| visit(l, row));
+        } else {
+            Action::<F, S>::new(&self.inverses).orbit(&mut self.checks.clone(), length, visit);
+        }
+        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b, &mut c]);
+        let mut message = syndromes.split_off(length - self.dimension());
+        let weight = weight(&mut self.minus_codeword(received.to_vec(), &message));
+        let is_decoded = accept(&mut message, weight, self.radius());
+        Ok((message, is_decoded))
+    }
+}
+
+/// The common methods of a type with an [`EvaluationCode`] in its field `code`, and a method
+/// `error_weight`.
+macro_rules! code_methods {
+    ($type:ident) => {
+        impl<F: ExtensionField, S: Frobenius> $type<F, S> {
+            /// The length n.
+            pub fn length(&self) -> usize {
+                self.code.points.len()
+            }
+
+            /// The dimension k.
+            pub fn dimension(&self) -> usize {
+                self.code.dimension()
+            }
+
+            /// The minimum distance, n − k + 1.
+            pub fn minimum_distance(&self) -> usize {
+                self.length() - self.dimension() + 1
+            }
+
+            /// The largest weight of an error that is corrected, ⌊(n − k)/2⌋.
+            pub fn radius(&self) -> usize {
+                self.code.radius()
+            }
+
+            /// The values of the polynomial with these k coefficients, from the constant term up.
+            ///
+            /// # Errors
+            ///
+            /// [`WrongLength`](crate::Error::WrongLength) unless there are k.
+            pub fn encode(&self, message: &[F]) -> Result<Vec<F>> {
+                self.code.encode(message)
+            }
+
+            /// The message whose codeword is within the [`radius`](Self::radius) of `received`.
+            ///
+            /// # Errors
+            ///
+            /// [`DecodingFailure`](crate::Error::DecodingFailure) if there is none, and
+            /// [`WrongLength`](crate::Error::WrongLength) unless the word has n symbols.
+            pub fn decode(&self, received: &[F]) -> Result<Vec<F>> {
+                super::decoder::or_failure(
+                    self.code.decode(received, |error| self.error_weight(error))?,
+                )
+            }
+        }
+    };
+}

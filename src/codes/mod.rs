@@ -1,0 +1,50 @@
+//! Codes in the rank and sum-rank metrics, and skew-constacyclic codes.
+//!
+//! A message is the k coefficients of a skew polynomial, from the constant term up, and its
+//! codeword is the values at n points. The three kinds of evaluation give Gabidulin, linearized
+//! Reed–Solomon and skew Reed–Solomon codes. They share one decoder, which corrects (n − k)/2
+//! errors in O(n²) field operations, and which checks its answer: it returns the message of a
+//! codeword within that radius, or a failure.
+//!
+//! ```
+//! use skewpoly::codes::FixedGabidulin;
+//! use skewpoly::{Field, Fq, Fqr};
+//!
+//! type K = Fqr<Fq<2, 1>, 8>;
+//! let t = K::GENERATOR;
+//! let code = FixedGabidulin::<K, 6, 2>::new(core::array::from_fn(|i| t.pow(i as u64)))?;
+//! // Every symbol is wrong, but the error has rank 1.
+//! let received = code.encode(&[t, K::ONE]).map(|symbol| symbol + t);
+//! assert_eq!(code.decode(&received)?, [t, K::ONE]);
+//! # Ok::<(), skewpoly::Error>(())
+//! ```
+//!
+//! This module uses only the public algebra of the crate.
+
+mod decoder;
+mod fixed_gabidulin;
+mod points;
+
+#[cfg(feature = "alloc")]
+#[macro_use]
+mod evaluation_code;
+#[cfg(feature = "alloc")]
+mod constacyclic;
+#[cfg(feature = "alloc")]
+mod gabidulin;
+#[cfg(feature = "alloc")]
+mod metric;
+#[cfg(feature = "alloc")]
+mod reed_solomon;
+
+pub use fixed_gabidulin::FixedGabidulin;
+#[cfg(feature = "alloc")]
+pub use {
+    constacyclic::SkewConstacyclic,
+    gabidulin::Gabidulin,
+    metric::{
+        random_rank_error, random_sum_rank_error, rank_distance, rank_support, rank_weight,
+        sum_rank_distance, sum_rank_support, sum_rank_weight,
+    },
+    reed_solomon::{LinearizedReedSolomon, SkewReedSolomon},
+};

@@ -1,0 +1,33 @@
+//! The φ-module R/RP of a polynomial, on which φ is multiplication by X.
+
+use crate::poly::nonzero;
+use crate::{ExtensionField, Frobenius, Matrix, Result, SkewPoly};
+use alloc::vec::Vec;
+
+impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
+    /// The matrix M of φ on R/RP: the companion matrix, whose column j is X·Xʲ modulo P. The map is
+    /// semilinear, and sends a column v to M·σ(v).
+    ///
+    /// # Errors
+    ///
+    /// [`ZeroPolynomial`](crate::Error::ZeroPolynomial) for zero.
+    pub fn phi_matrix(&self) -> Result<Matrix<F>> {
+        self.matrix_of_power(1)
+    }
+
+    /// The matrix M·σ(M)⋯σ^(r−1)(M) of φ^r, which is linear. Its characteristic polynomial is the
+    /// reduced norm, made monic.
+    ///
+    /// # Errors
+    ///
+    /// [`ZeroPolynomial`](crate::Error::ZeroPolynomial) for zero.
+    pub fn phi_r_matrix(&self) -> Result<Matrix<F>> {
+        self.matrix_of_power(F::R)
+    }
+
+    fn matrix_of_power(&self, power: usize) -> Result<Matrix<F>> {
+        let degree = nonzero(self.coefficients())?.len() - 1;
+        let columns: Vec<_> = self.right_monic().powers_of_x(power).take(degree).collect();
+        Ok(Matrix::from_fn(degree, degree, |i, j| columns[j][i]))
+    }
+}

@@ -1,0 +1,116 @@
+//! What the two kinds of residue have in common.
+
+use crate::{Error, ExtensionField, Result};
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+/// Seals [`ResidueField`]. A run-time modulus travels with each element, so any element stands for
+/// its field.
+pub trait Sealed: Sized {
+    /// The r² entries of a matrix.
+    #[doc(hidden)]
+    type Entries: Clone;
+
+    #[doc(hidden)]
+    fn fill(&self) -> Self::Entries;
+    #[doc(hidden)]
+    fn flat(entries: &Self::Entries) -> &[Self];
+    #[doc(hidden)]
+    fn flat_mut(entries: &mut Self::Entries) -> &mut [Self];
+    #[doc(hidden)]
+    fn shares_field(&self, other: &Self) -> bool;
+}
+
+/// An element of a field E = F_q\[z\]/(N): a [`Residue`](super::Residue) or a `DynResidue`. The
+/// trait is sealed, and its operations take variable time.
+///
+/// The operators panic where their checked twins give an error.
+pub trait ResidueField:
+    Sealed
+    + Clone
+    + Eq
+    + Hash
+    + Debug
+    + Display
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+    + for<'a> Div<&'a Self, Output = Self>
+{
+    /// The field k of the skew polynomials whose centre this is a quotient of.
+    type Field: ExtensionField;
+
+    /// The coefficients of the remainder modulo N, from the constant term to the leading one.
+    fn coefficients(&self) -> &[<Self::Field as ExtensionField>::Base];
+
+    /// The polynomial in z with these coefficients, as an element of the same field as `self`.
+    #[must_use]
+    fn sibling(&self, coefficients: &[<Self::Field as ExtensionField>::Base]) -> Self;
+
+    /// N.
+    #[cfg(feature = "alloc")]
+    fn modulus(&self) -> crate::CentralPoly<Self::Field>;
+
+    /// The inverse.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DivisionByZero`] for zero.
+    fn inverse(&self) -> Result<Self>;
+
+    /// Whether the element is zero.
+    fn is_zero(&self) -> bool {
+        self.coefficients().is_empty()
+    }
+
+    /// The sum.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::MixedModuli`] if the moduli differ.
+    fn checked_add(&self, other: &Self) -> Result<Self> {
+        same_field(self, other).map(|()| self.clone() + other)
+    }
+
+    /// The difference.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::MixedModuli`] if the moduli differ.
+    fn checked_sub(&self, other: &Self) -> Result<Self> {
+        same_field(self, other).map(|()| self.clone() - other)
+    }
+
+    /// The product.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::MixedModuli`] if the moduli differ.
+    fn checked_mul(&self, other: &Self) -> Result<Self> {
+        same_field(self, other).map(|()| self.clone() * other)
+    }
+
+    /// The quotient.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::MixedModuli`] if the moduli differ, and [`Error::DivisionByZero`].
+    fn checked_div(&self, divisor: &Self) -> Result<Self> {
+        self.checked_mul(&divisor.inverse()?)
+    }
+}
+
+pub fn same_field<E: Sealed>(a: &E, b: &E) -> Result<()> {
+    if a.shares_field(b) { Ok(()) } else { Err(Error::MixedModuli) }
+}
+
+/// The constant 1 of the field of `element`.
+pub fn one<E: ResidueField>(element: &E) -> E {
+    element.sibling(&[crate::Field::ONE])
+}

@@ -1,0 +1,88 @@
+//! Irreducible divisors of a polynomial P that divides an irreducible central N ≠ z.
+//!
+//! With N = Q·P, the module R/RP is a sum of e copies of one simple module. Its maps to any R/RD,
+//! for D dividing N, are the right multiplications by the elements of Q·R.
+
+use crate::poly::{Extension, Reducer};
+use crate::random::FixedRng;
+use crate::{CentralPoly, Error, ExtensionField, Field, Frobenius, Result, SkewPoly};
+use alloc::vec::Vec;
+use rand_core::Rng;
+
+/// Up to this size of E, waiting for the eigenvalue 0 is cheaper than looking for one.
+const TINY_FIELD: u128 = 32;
+
+/// Checks that a polynomial is the norm of a monic irreducible one.
+pub fn check_norm<F: ExtensionField>(norm: &CentralPoly<F>) -> Result<()> {
+    match (norm.is_monic(), norm.is_irreducible()) {
+        (_, false) => Err(Error::NotIrreducible),
+        (false, _) => Err(Error::NotMonic),
+        _ => Ok(()),
+    }
+}
+
+/// One irreducible right divisor of the monic `p`, by the paper's FirstFactor: the cokernel of
+/// u − α, for a random endomorphism u with a simple eigenvalue α in E.
+pub fn first_factor<F: ExtensionField, S: Frobenius>(
+    p: &SkewPoly<F, S>,
+    norm: &CentralPoly<F>,
+    rng: &mut FixedRng,
+) -> SkewPoly<F, S> {
+    let degree = norm.coefficients().len() - 1;
+    if p.deg() == degree {
+        return p.clone();
+    }
+    let size = F::Base::ORDER.and_then(|q| q.checked_pow(degree.try_into().ok()?));
+    let field =
+        size.is_none_or(|size| size > TINY_FIELD).then(|| Reducer::new(norm.coefficients()));
+    let cofactor = SkewPoly::from(norm) / p;
+    loop {
+        let mut u = random_map(&cofactor, p, rng);
+        if let Some(field) = &field {
+            let form = &cofactor * SkewPoly::random(p.deg(), rng);
+            let Some(root) = eigenvalue(p, &u, &form, field) else { continue };
+            u -= SkewPoly::from_centre(&root);
+        }
+        let divisor = u.right_gcd(p);
+        if divisor.deg() == degree {
+            return divisor;
+        }
+    }
+}
+
+/// With luck an eigenvalue of `u`, from the recurrence of the values of an E-linear form on its
+/// powers. The form is right multiplication by `form`, then projection onto the centre.
+fn eigenvalue<F: ExtensionField, S: Frobenius>(
+    p: &SkewPoly<F, S>,
+    u: &SkewPoly<F, S>,
+    form: &SkewPoly<F, S>,
+    field: &Reducer<F::Base>,
+) -> Option<Vec<F::Base>> {
+    let mut power = SkewPoly::one();
+    let value = |i| {
+        if i > 0 {
+            power = &power * u % p;
+        }
+        field.reduce((&power * form).central_part().into_coefficients())
+    };
+    let sequence: Vec<_> = (0..2 * p.deg() / field.degree()).map(value).collect();
+    let field = Extension(field);
+    field.lone_root(&field.minimal_polynomial(&sequence))
+}
+
+/// The image of 1 under a uniform nonzero map from R/RP to R/R·`target`, where `cofactor` is N/P.
+///
+/// If `target` is irreducible, the annihilator of that image is a uniform irreducible right divisor
+/// of P. This is the paper's lcm trick.
+pub fn random_map<F: ExtensionField, S: Frobenius, R: Rng + ?Sized>(
+    cofactor: &SkewPoly<F, S>,
+    target: &SkewPoly<F, S>,
+    rng: &mut R,
+) -> SkewPoly<F, S> {
+    loop {
+        let image = cofactor * SkewPoly::random(target.deg(), rng) % target;
+        if !image.is_zero() {
+            return image;
+        }
+    }
+}
