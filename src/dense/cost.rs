@@ -252,7 +252,7 @@ pub fn division<F: Field>(
 ) -> (Option<usize>, f32) {
     // Each step of long division waits for the one before.
     let long = rows(twist, len, divisor) + 25.0 * len as f32;
-    if long < 20.0 * SET_UP {
+    if len == 0 || long < 20.0 * SET_UP {
         return (None, long);
     }
     let blocks = len.div_ceil(divisor.max(256));

@@ -152,6 +152,16 @@ mod tests {
     }
 
     #[test]
+    fn a_long_divisor_leaves_a_shorter_dividend_alone() {
+        for_each_field!(is_left_alone);
+    }
+
+    fn is_left_alone<F: Field>(twist: Twist<F>) {
+        let a = polynomial::<F>(9, 1);
+        assert_eq!(div_rem(twist, a.clone(), &polynomial::<F>(50_000, 2)), (Vec::new(), a));
+    }
+
+    #[test]
     fn both_methods_undo_the_product() {
         for_each_field!(undoes_the_product);
     }

@@ -1,0 +1,73 @@
+use super::jobs::Session;
+use super::{input, rings::MENU};
+use std::{fs, io::Cursor};
+
+fn ask(ring: &str, job: &str) -> String {
+    let (_, answer) = MENU.iter().find(|(name, _)| *name == ring).unwrap();
+    answer(&mut Session::new(false), job).unwrap_or_else(|error| format!("error: {error}"))
+}
+
+/// Sage's answers, which also pin how values print.
+#[test]
+fn every_vector_passes() {
+    let mut count = 0;
+    for (ring, _) in MENU {
+        let path =
+            format!("{}/tests/vectors/{}.txt", env!("CARGO_MANIFEST_DIR"), ring.replace(',', "-"));
+        for line in fs::read_to_string(path)
+            .unwrap_or_default()
+            .lines()
+            .filter(|line| !line.starts_with('#'))
+        {
+            let (job, expected) = line.split_once(" =>").unwrap();
+            assert_eq!(ask(ring, job), expected.trim(), "{ring}: {job}");
+            count += 1;
+        }
+    }
+    assert_eq!(count, 979);
+}
+
+#[test]
+fn the_other_jobs_answer() {
+    for (job, expected) in [
+        ("right_xgcd x^2 + 1 ; x", "1 ; 1 ; x"),
+        ("factor t*x^2 + t*x", "t ; x + 1 ; x"),
+        ("random_factorization t*x^2", "t ; x ; x"),
+        ("gabidulin_decode 1 ; 1, t, t^2 ; t, t^2 + 1, t^3", "t"),
+        ("gabidulin_decode_ct 1 ; [1, t, t^2] ; (t, t^2 + 1, t^3)", "t"),
+        ("gabidulin_decode 1 ; (t + 1), (t) ; (t + 1), (t)", "1"),
+        (
+            "gabidulin_decode_ct 1 ; 1, t ; 1, 1",
+            "error: no codeword lies within the decoding radius",
+        ),
+        ("gabidulin_decode 1 ; t, t ; 1, 1", "error: point 1 depends on the points before it"),
+        ("factor 0", "error: the polynomial is zero"),
+        ("right_div x ; 0", "error: division by zero"),
+        ("mul x", "error: expected 2 arguments separated by `;`, found 1"),
+        ("mul x ; a", "error: argument 2: at byte 0: unknown name `a`; accepted: `x`, `X`, `t`"),
+        ("divide x ; x", "error: unknown job `divide`; --help lists the jobs"),
+    ] {
+        assert_eq!(ask("2,1,8,1", job), expected);
+    }
+}
+
+fn read(bytes: Vec<u8>) -> Vec<input::Line> {
+    let lines = input::lines(Cursor::new(bytes)).unwrap().map(Result::unwrap);
+    lines.filter(|line| line.as_deref() != Ok("")).collect()
+}
+
+#[test]
+fn files_are_read_in_each_encoding() {
+    for text in ["norm x²\r\n\r\n trace x − 1", "\u{feff}norm x²\rtrace x − 1\n"] {
+        let utf16 = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+        for bytes in [text.into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
+            assert_eq!(read(bytes), [Ok("norm x²".into()), Ok("trace x − 1".into())]);
+        }
+    }
+    let latin = read(b"# caf\xe9\nnorm x\xb2\nnorm x".into());
+    assert!(matches!(&latin[..], [Err(cause), Ok(_)] if cause.contains("not UTF-8")));
+    assert!(
+        input::lines(Cursor::new(*b"n\0\0\0"))
+            .is_err_and(|error| error.to_string().contains("UTF-32"))
+    );
+}

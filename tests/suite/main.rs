@@ -1,0 +1,18 @@
+//! The tests of the public API, in one program so that each field is compiled once.
+
+#[macro_use]
+mod support;
+
+mod allocation;
+mod brute_force;
+mod codes;
+mod counting;
+mod evaluation;
+mod field_laws;
+mod fixed;
+mod quotient;
+mod ring_laws;
+mod sampling;
+mod storage;
+mod structure;
+mod text;
