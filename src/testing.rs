@@ -5,9 +5,9 @@ use crate::random::FixedRng;
 use alloc::vec::Vec;
 use rand_core::Rng;
 
-/// The portable back end and the best one of this processor.
-pub fn backends() -> [Backend; 2] {
-    [Backend::PORTABLE, Backend::current()]
+/// Every back end of this processor.
+pub fn backends() -> impl Iterator<Item = Backend> + Clone {
+    Backend::all()
 }
 
 pub fn words(len: usize, seed: u64) -> Vec<u64> {

@@ -1,21 +1,17 @@
 //! From syndromes to a message, with no branch or address that depends on them.
 //!
-//! The polynomial Λ that vanishes on the error's values gives a recurrence Σ Λᵢ·σⁱ(sₗ₋ᵢ) = 0 for
-//! its syndromes. Berlekamp and Massey's algorithm finds Λ from the first n − k, which the codeword
-//! does not touch. The recurrence then predicts the error's share of the last k. What remains is
-//! the codeword's share, f·Γ modulo Xᵏ, where Γ = Σ γⱼ·Xʲ.
+//! An error of weight t gives syndromes sₗ = Σ Eᵤ·Tˡ(dᵤ) with t terms. The polynomial Λ in T⁻¹ that
+//! vanishes at the dᵤ gives the recurrence Σ σˡ(Λᵢ)·sₗ₋ᵢ = 0. Berlekamp and Massey's algorithm,
+//! with Λ twisted at each step, finds it from the first n − k, which the codeword does not touch.
+//! It then predicts the error's share of the last k. What remains is the codeword's share, f·Γ
+//! modulo Xᵏ, where Γ = Σ γⱼ·Xʲ.
 
-use super::points::dot;
 use crate::{Error, ExtensionField, Field, Frobenius, Result};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeGreater};
 
-/// Multiplies by X on the left and adds `constant`, dropping the top coefficient.
-#[inline]
-fn shift<F: ExtensionField, S: Frobenius>(coefficients: &mut [F], mut constant: F) {
-    if let Some((top, rest)) = coefficients.split_last_mut() {
-        rest.iter_mut().for_each(|c| (*c, constant) = (constant, S::apply(*c)));
-        *top = constant;
-    }
+/// Σ Λᵢ·sₗ₋ᵢ, where sₗ is the last syndrome given.
+fn recurrence<F: Field>(locator: &[F], syndromes: &[F]) -> F {
+    F::sum_of_products(locator.iter().copied().zip(syndromes.iter().rev().copied()))
 }
 
 /// Replaces the last k = `gamma.len()` of the n syndromes by the message. That is right if the
@@ -23,36 +19,37 @@ fn shift<F: ExtensionField, S: Frobenius>(coefficients: &mut [F], mut constant: 
 pub fn solve<F: ExtensionField, S: Frobenius>(
     syndromes: &mut [F],
     gamma: &[F],
-    [locator, previous, window]: [&mut [F]; 3],
+    [locator, previous]: [&mut [F]; 2],
 ) {
-    let (known, message) = syndromes.split_at_mut(syndromes.len() - gamma.len());
-    let full = known.len() / 2 + 1;
-    (locator[0], previous[0]) = (F::ONE, F::ONE);
+    let known = syndromes.len() - gamma.len();
+    let locator = &mut locator[..known / 2 + 1];
+    // The earlier locator is shifted at each step, by starting one place lower.
+    (locator[0], previous[known]) = (F::ONE, F::ONE);
     let (mut order, mut previous_miss) = (0u32, F::ONE);
-    for (l, &syndrome) in known.iter().enumerate() {
-        let len = full.min(l + 2);
-        shift::<F, S>(&mut window[..len], syndrome);
-        shift::<F, S>(&mut previous[..len], F::ZERO);
-        previous_miss = S::apply(previous_miss);
-        let miss = dot(&locator[..len], window);
+    for l in 0..known {
+        let miss = recurrence(locator, &syndromes[..=l]);
         let grows = !miss.ct_eq(&F::ZERO) & !order.ct_gt(&(l as u32 / 2));
-        let minus_miss = -miss;
-        for (c, old) in locator[..len].iter_mut().zip(&mut *previous) {
+        let (minus_miss, len) = (-miss, locator.len().min(l + 2));
+        let (locator, previous) = (&mut locator[..len], &mut previous[known - 1 - l..][..len]);
+        for (c, old) in locator.iter_mut().zip(previous) {
             let corrected = F::sum_of_products([(previous_miss, *c), (minus_miss, *old)]);
             old.conditional_assign(c, grows);
             *c = corrected;
         }
+        locator.iter_mut().for_each(|c| *c = S::apply(*c));
         previous_miss.conditional_assign(&miss, grows);
         order.conditional_assign(&(l as u32 + 1).wrapping_sub(order), grows);
     }
 
     // Λ₀ is a product of nonzero misses.
-    let scale = -locator[0].inverse().unwrap_or(F::ZERO);
-    for syndrome in &mut *message {
-        shift::<F, S>(&mut window[..full], F::ZERO);
-        window[0] = scale * dot(&locator[..full], window);
-        *syndrome -= window[0];
+    let mut scale = -locator[0].inverse().unwrap_or(F::ZERO);
+    for l in known..syndromes.len() {
+        let predicted = scale * recurrence(&locator[1..], &syndromes[..l]);
+        (previous[l - known], syndromes[l]) = (syndromes[l] - predicted, predicted);
+        locator.iter_mut().chain([&mut scale]).for_each(|c| *c = S::apply(*c));
     }
+    let message = &mut syndromes[known..];
+    message.copy_from_slice(&previous[..gamma.len()]);
     let twisted = &mut previous[..gamma.len()];
     twisted.copy_from_slice(gamma);
     for i in 0..message.len() {

@@ -18,8 +18,15 @@ pub struct EvaluationCode<F, S> {
     inverses: Vec<F>,
     /// Every row, or only the first.
     checks: Vec<F>,
+    /// [`paired`] of each row.
+    offsets: Vec<F>,
     gamma: Vec<F>,
     twist: PhantomData<S>,
+}
+
+/// v₀·v₁ + v₂·v₃ + …
+fn paired<F: ExtensionField>(vector: &[F]) -> F {
+    F::sum_of_products(vector.as_chunks().0.iter().map(|&[a, b]| (a, b)))
 }
 
 impl<F: ExtensionField, S: Frobenius> EvaluationCode<F, S> {
@@ -39,7 +46,8 @@ impl<F: ExtensionField, S: Frobenius> EvaluationCode<F, S> {
         if length <= CACHED_LENGTH {
             dual.orbit(&mut core::mem::take(&mut checks), length, |_, row| checks.extend(row));
         }
-        Ok(Self { points, parameters, inverses, checks, gamma, twist: PhantomData })
+        let offsets = checks.chunks(length).map(paired).collect();
+        Ok(Self { points, parameters, inverses, checks, offsets, gamma, twist: PhantomData })
     }
 
     pub fn dimension(&self) -> usize {
@@ -73,14 +81,22 @@ impl<F: ExtensionField, S: Frobenius> EvaluationCode<F, S> {
     ) -> Result<(Vec<F>, Choice)> {
         let length = self.points.len();
         Error::check_length(length, received.len())?;
-        let [mut syndromes, mut a, mut b, mut c] = [(); 4].map(|()| vec![F::ZERO; length]);
-        let mut visit = |l: usize, row: &[F]| syndromes[l] = dot(received, row);
+        let [mut syndromes, mut a, mut b] = [(); 3].map(|()| vec![F::ZERO; length]);
         if length <= CACHED_LENGTH {
-            self.checks.chunks(length).enumerate().for_each(|(l, row)| visit(l, row));
+            // Winograd's inner product takes half the multiplications.
+            let (own, (pairs, last)) = (paired(received), received.as_chunks());
+            for ((syndrome, row), &offset) in
+                syndromes.iter_mut().zip(self.checks.chunks(length)).zip(&self.offsets)
+            {
+                let (checks, last_check) = row.as_chunks();
+                let crossed = pairs.iter().zip(checks).map(|(&[a, b], &[c, d])| (a + d, b + c));
+                *syndrome = F::sum_of_products(crossed) - own - offset + dot(last, last_check);
+            }
         } else {
+            let visit = |l: usize, row: &[F]| syndromes[l] = dot(received, row);
             Action::<F, S>::new(&self.inverses).orbit(&mut self.checks.clone(), length, visit);
         }
-        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b, &mut c]);
+        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b]);
         let mut message = syndromes.split_off(length - self.dimension());
         let weight = weight(&mut self.minus_codeword(received.to_vec(), &message));
         let is_decoded = accept(&mut message, weight, self.radius());

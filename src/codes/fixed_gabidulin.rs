@@ -8,7 +8,7 @@ use subtle::Choice;
 
 /// The Gabidulin code of length `N` and dimension `K`, held in place.
 ///
-/// Unless 1 ≤ K ≤ N ≤ R, the build stops. Decoding takes about 6·N elements of stack.
+/// Unless 1 ≤ K ≤ N ≤ R, the build stops. Decoding takes about 5·N elements of stack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct FixedGabidulin<
     F: ExtensionField,
@@ -80,9 +80,9 @@ impl<F: ExtensionField, const N: usize, const K: usize, S: Frobenius> FixedGabid
     /// [`decode`](Self::decode) in constant time: the message, and whether there is one. On failure
     /// the message is zero.
     pub fn decode_ct(&self, received: &[F; N]) -> ([F; K], Choice) {
-        let [mut syndromes, mut a, mut b, mut c] = [[F::ZERO; N]; 4];
+        let [mut syndromes, mut a, mut b] = [[F::ZERO; N]; 3];
         Self::action().orbit(&mut { self.check }, N, |l, row| syndromes[l] = dot(received, row));
-        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b, &mut c]);
+        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b]);
         let mut message = core::array::from_fn(|i| syndromes[N - K + i]);
         let rank = F::eliminate(&mut self.minus_codeword(*received, &message));
         let is_decoded = accept(&mut message, rank, Self::RADIUS);

@@ -7,7 +7,7 @@
 use super::spectrum::Plan;
 use crate::field::{Field, Raw, Twist};
 use crate::kernel::fft::{Extent, ModularFft};
-use crate::kernel::{Backend, binary_product};
+use crate::kernel::{Backend, berlekamp, binary_product};
 use crate::rows::RowCost;
 
 /// The longest operand that plain field arithmetic takes.
@@ -43,7 +43,7 @@ pub fn scalar<F: Field>() -> f32 {
                 45.0
             }
         }
-        (true, _) => 4.0 * cost.entry,
+        (true, _) => 2.0 * cost.convert,
         (false, _) => 4.0 * degree + 2.5 * cost.entry + degree * degree.min(8.0),
     }
 }
@@ -107,6 +107,12 @@ impl PlanCost {
     fn with<F: Field>(a: usize, b: usize, products: usize, packed: bool) -> Self {
         let (backend, stride, len) = (Backend::current(), Plan::<F>::STRIDE, (a + b) as f32);
         let fast = backend.is_avx2();
+        // The cycles of a product of two words, in a schoolbook product and in a butterfly.
+        let (word_product, butterfly) = match (backend.is_avx512(), fast) {
+            (true, _) => (0.55, 1.1),
+            (_, true) => (1.7, 1.9),
+            _ => (50.0, 36.0),
+        };
         let (pack, unpack) = match (F::BINARY, F::DEGREE) {
             (true, 1) => (0.15, 0.3),
             (true, _) => (3.0 * F::WORDS as f32, scalar::<F>()),
@@ -130,14 +136,10 @@ impl PlanCost {
             while short >= binary_product::karatsuba_words(backend) as f32 {
                 (short, count) = (short / 2.0, 3.0 * count);
             }
-            (
-                0.0,
-                count * (short * short * if fast { 1.7 } else { 50.0 } + 12.0 * short + 40.0),
-                0.0,
-            )
+            (0.0, count * (short * short * word_product + 12.0 * short + 40.0), 0.0)
         } else {
             let extent = Extent::new((a + b) * stride / 32);
-            let (values, butterfly) = (extent.len as f32, if fast { 1.9 } else { 36.0 });
+            let values = extent.len as f32;
             (values * butterfly * extent.size.ilog2() as f32, 1.5 * butterfly * values, 0.0)
         };
         Self {
@@ -226,6 +228,9 @@ fn matrix<F: Field>(twist: Twist<F>, a: usize, b: usize) -> f32 {
 
 /// The cheapest product of `a` by `b` coefficients.
 pub fn product<F: Field>(twist: Twist<F>, a: usize, b: usize) -> (Method, f32) {
+    if a.max(b) <= SCALAR_CAPACITY && scalar_wins::<F>(a, b) {
+        return (Method::Classical, 100.0 + (a * b) as f32 * 1.5 * scalar::<F>());
+    }
     let mut best = (Method::Classical, classical(twist, a, b));
     // Below this, the estimates would cost more than any other method saves.
     if best.1 > 5.0 * SET_UP && a.min(b) > 2 {
@@ -281,11 +286,35 @@ pub fn half_gcd_wins<F: Field>(twist: Twist<F>, steps: usize) -> bool {
     }
 }
 
+pub const fn has_berlekamp<F: Field>() -> bool {
+    F::DEGREE == 1 && F::CHARACTERISTIC <= berlekamp::LARGEST_PRIME
+}
+
+/// Whether Berlekamp's method beats distinct-degree factorization. Its matrix stays within 32 MB.
+pub fn berlekamp_wins<F: Field>(degree: usize) -> bool {
+    let largest = match F::CHARACTERISTIC {
+        2 => 16_000,
+        3 | 5 => 3_500,
+        _ => 2_500,
+    };
+    (2..=largest).contains(&degree)
+}
+
 /// The norm of a polynomial of this degree, as a characteristic polynomial.
 pub fn charpoly<F: Field>(twist: Twist<F>, degree: usize) -> f32 {
     let (cost, d) = (RowCost::of::<F>(), degree as f32);
     let steps = twist.order() as f32 * (SET_UP + d * scalar::<F>());
     steps + d * (2.0 * SET_UP + 2.0 * cost.additions(degree, degree) + 1.5 * d * scalar::<F>())
+}
+
+/// The same norm as a determinant, by row reduction.
+pub fn row_reduction<F: Field>(twist: Twist<F>, degree: usize) -> f32 {
+    let (r, cost) = (twist.order(), RowCost::of::<F>());
+    let (steps, scalars) = (r * degree, (r + 12) as f32 * degree as f32 * scalar::<F>());
+    cost.additions(2 * steps, degree / 2)
+        + scalars
+        + (r * (degree + r)) as f32 * scalar::<F>()
+        + 4.0 * r as f32 * SET_UP
 }
 
 /// The same norm as a determinant: by Bareiss's method, and by evaluation if k has enough points.
@@ -296,7 +325,7 @@ pub fn determinants<F: Field>(twist: Twist<F>, degree: usize) -> [f32; 2] {
     let len = (degree / 3).max(count);
     let entry = product(Twist::<F>::IDENTITY, len, len).1;
     let bareiss = ((r - 1) * r * (2 * r - 1) / 6) as f32 * if r > 2 { 4.0 } else { 2.0 } * entry;
-    let per_point = cost.additions(r * r, r / 2) + cost.additions(count, r * r + r);
+    let per_point = cost.additions(r * r, r / 2) + cost.additions(2 * count, (r * r + r) / 2);
     let per_point =
         per_point + (r * (3 * r + 30)) as f32 * scalar::<F>() + (2 * r + 8) as f32 * SET_UP;
     let enough = F::ORDER.is_none_or(|order| order >= 2 * (degree + 2 * r) as u128);

@@ -60,13 +60,6 @@ impl<F: ExtensionField> NormFactor<F> {
         BigUint::from(F::CHARACTERISTIC).pow((F::Base::DEGREE * self.degree()) as u32)
     }
 
-    /// The number of lines in a space of each dimension up to the number of blocks.
-    pub(super) fn line_counts(&self) -> Vec<BigUint> {
-        let (size, mut counts) = (self.field_size(), vec![BigUint::ZERO]);
-        (0..self.dual_type.len()).for_each(|i| counts.push(&counts[i] * &size + 1u8));
-        counts
-    }
-
     /// The generator of the class's two-sided ideal, to a power.
     pub(super) fn ideal<S: Frobenius>(&self, power: usize) -> SkewPoly<F, S> {
         if self.is_z() {

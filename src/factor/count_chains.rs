@@ -12,15 +12,31 @@ use alloc::{vec, vec::Vec};
 
 /// The most 64-bit words that a table of counts may be estimated to take.
 pub const TABLE_LIMIT: u64 = 1 << 25;
-/// What a big integer takes beside its digits.
-pub const OVERHEAD_WORDS: u64 = 4;
 
 /// The number of factorizations for each diagram inside a given one, in lexicographic order.
 pub struct Chains {
-    lines: Vec<BigUint>,
+    /// Qⁱ, for each block i.
+    powers: Vec<Vec<u32>>,
     /// `before[i][size]` counts the ways to fill the blocks from `i` on, with block `i` below `size`.
     before: Vec<Vec<u64>>,
-    counts: Vec<BigUint>,
+    /// The digits of all the counts, end to end: one allocation for each would be most of the time.
+    digits: Vec<u32>,
+    starts: Vec<u32>,
+}
+
+/// `sum += a·b`, in base 2^32.
+fn add_product(sum: &mut Vec<u32>, a: &[u32], b: &[u32]) {
+    sum.resize(sum.len().max(a.len() + b.len()), 0);
+    for (i, &x) in a.iter().enumerate() {
+        let mut carry = 0;
+        for (digit, &y) in sum[i..].iter_mut().zip(b) {
+            (*digit, carry) = x.carrying_mul_add(y, carry, *digit);
+        }
+        for digit in &mut sum[i + b.len()..] {
+            (*digit, carry) = carry.carrying_mul_add(1, 0, *digit);
+        }
+        sum.extend((carry > 0).then_some(carry));
+    }
 }
 
 impl Chains {
@@ -38,39 +54,59 @@ impl Chains {
         let (field_bits, path_bits) =
             (class.field_size().bits(), u64::from(blocks.len().ilog2()) + 2);
         let bits = |(i, &size): (usize, &usize)| size as u64 * (i as u64 * field_bits + path_bits);
-        let words = blocks.iter().enumerate().skip(1).map(bits).sum::<u64>() / 64 + OVERHEAD_WORDS;
+        let words = blocks.iter().enumerate().skip(1).map(bits).sum::<u64>() / 64 + 1;
         if before[0][blocks[0] + 1].saturating_mul(words) > TABLE_LIMIT {
             return Err(Error::CountOutOfReach);
         }
-        let mut table = Self { lines: class.line_counts(), before, counts: vec![1u8.into()] };
+        let powers =
+            (0..blocks.len()).map(|i| class.field_size().pow(i as u32).to_u32_digits()).collect();
+        let (mut table, mut sum) =
+            (Self { powers, before, digits: vec![1], starts: vec![0, 1] }, Vec::new());
         let mut diagram = vec![0; blocks.len()];
         let can_grow = |d: &[usize], i: usize| d[i] < blocks[i] && (i == 0 || d[i] < d[i - 1]);
         while let Some(i) = (0..blocks.len()).rfind(|&i| can_grow(&diagram, i)) {
             diagram[i] += 1;
             diagram[i + 1..].fill(0);
-            let count = table.steps(&diagram).map(|(_, count)| count).sum();
-            table.counts.push(count);
+            sum.clear();
+            table.for_each_block(&diagram, |block, _, count| {
+                add_product(&mut sum, &table.powers[block], count)
+            });
+            table
+                .digits
+                .extend(&sum[..sum.iter().rposition(|&digit| digit > 0).map_or(0, |top| top + 1)]);
+            table.starts.push(table.digits.len() as u32);
         }
         Ok(table)
     }
 
-    /// Each block that may be shortened, with the number of factorizations that end by doing so.
-    pub fn steps<'a>(
-        &'a self,
-        diagram: &'a [usize],
-    ) -> impl Iterator<Item = (usize, BigUint)> + 'a {
-        let place: u64 = self.before.iter().zip(diagram).map(|(row, &size)| row[size]).sum();
-        let mut end = 0;
-        diagram.chunk_by(|a, b| a == b).take_while(|run| run[0] > 0).map(move |run| {
-            end += run.len();
-            let row = &self.before[end - 1];
-            let count = &self.counts[(place - row[run[0]] + row[run[0] - 1]) as usize];
-            (end - 1, (&self.lines[end] - &self.lines[end - run.len()]) * count)
-        })
+    fn count(&self, place: usize) -> &[u32] {
+        &self.digits[self.starts[place] as usize..self.starts[place + 1] as usize]
     }
 
-    fn total(mut self) -> BigUint {
-        self.counts.pop().unwrap_or_default()
+    /// Visits each block, smallest first, with the last block of its size and the count for the
+    /// diagram in which that one is shortened.
+    fn for_each_block(&self, diagram: &[usize], mut visit: impl FnMut(usize, usize, &[u32])) {
+        let place: u64 = self.before.iter().zip(diagram).map(|(row, &size)| row[size]).sum();
+        let mut last = diagram.len() - 1;
+        for (block, &size) in diagram.iter().enumerate().rev().filter(|(_, size)| **size > 0) {
+            last = if diagram[last] == size { last } else { block };
+            let row = &self.before[last];
+            visit(block, last, self.count((place - row[size] + row[size - 1]) as usize));
+        }
+    }
+
+    /// For each block, the number of factorizations that end by shortening it. Of equal blocks, it
+    /// is the last that is shortened.
+    pub fn endings(&self, diagram: &[usize]) -> Vec<BigUint> {
+        let mut sums = vec![Vec::new(); diagram.len()];
+        self.for_each_block(diagram, |block, last, count| {
+            add_product(&mut sums[last], &self.powers[block], count)
+        });
+        sums.into_iter().map(BigUint::new).collect()
+    }
+
+    fn total(self) -> BigUint {
+        BigUint::from_slice(self.count(self.starts.len() - 2))
     }
 }
 

@@ -4,11 +4,13 @@
 //! of type (f₁, f₂, …), where [n, k] is the Gaussian binomial. The sum over f is taken one layer at
 //! a time.
 
-use super::count_chains::{OVERHEAD_WORDS, TABLE_LIMIT};
+use super::count_chains::TABLE_LIMIT;
 use super::{Factorizer, NormFactor};
 use crate::{BigUint, Error, ExtensionField, Frobenius, Result};
 use alloc::{vec, vec::Vec};
 
+/// What a big integer takes beside its digits.
+const OVERHEAD_WORDS: u64 = 4;
 /// The most operations on words that a count may be estimated to take.
 const WORK_LIMIT: u64 = 1 << 33;
 
@@ -63,7 +65,11 @@ fn submodules<F: ExtensionField>(class: &NormFactor<F>, grade: usize) -> Result<
 
 impl<F: ExtensionField, S: Frobenius> Factorizer<F, S> {
     pub(super) fn irreducible_divisors_by_class(&self) -> Vec<BigUint> {
-        self.classes.iter().filter_map(|class| class.line_counts().pop()).collect()
+        let lines = |class: &NormFactor<F>| {
+            (class.field_size().pow(class.dual_type().len() as u32) - 1u8)
+                / (class.field_size() - 1u8)
+        };
+        self.classes.iter().map(lines).collect()
     }
 
     /// The number of monic irreducible right divisors. There are as many left ones.

@@ -21,13 +21,13 @@ fn last_factor<F: ExtensionField, S: Frobenius, R: Rng + ?Sized>(
     p: &SkewPoly<F, S>,
     rng: &mut R,
 ) -> SkewPoly<F, S> {
-    let (blocks, weights): (Vec<_>, Vec<_>) = table.steps(diagram).unzip();
-    let (choice, this) = (random::weighted(&weights, rng), &source.classes[class]);
-    let size = diagram[blocks[choice]];
-    diagram[blocks[choice]] -= 1;
+    let (block, this) = (random::weighted(&table.endings(diagram), rng), &source.classes[class]);
+    let (size, is_smallest) =
+        (diagram[block], diagram.get(block + 1).is_none_or(|&next| next == 0));
     let deeper_than = |depth| this.top(&this.shortened(p, depth));
-    let inner = if choice == 0 { SkewPoly::one() } else { deeper_than(size) };
-    let outer = if choice + 1 == blocks.len() { this.top(p) } else { deeper_than(size - 1) };
+    let inner = if size == diagram[0] { SkewPoly::one() } else { deeper_than(size) };
+    let outer = if is_smallest { this.top(p) } else { deeper_than(size - 1) };
+    diagram[block] -= 1;
     source.random(class, [&inner, &outer], rng)
 }
 

@@ -104,6 +104,12 @@ fn reduce_words<F: Field>(backend: Backend, words: &[u64]) -> F {
     )
 }
 
+/// The first words of Barrett's quotient and of the modulus.
+#[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+pub fn reduction_constants<F: Field>() -> [u64; 2] {
+    [Tables::<F>::BARRETT.word(0), Tables::<F>::TAIL.word(0)]
+}
+
 /// The window at `at` of `words` times a sparse polynomial.
 #[inline(always)]
 fn shifts(words: &[u64], at: isize, exponents: [Option<usize>; 4]) -> u64 {
@@ -125,7 +131,21 @@ pub fn digit_mask<F: Field>(i: usize) -> u64 {
 
 #[inline(always)]
 pub fn reduce<F: Field>(backend: Backend, wide: &[Pair]) -> F {
-    reduce_words(backend, flatten::<F>(wide).flat())
+    let Some(exponents) = (const { if F::WORDS == 2 { Tables::<F>::SPARSE } else { None } }) else {
+        return reduce_words(backend, flatten::<F>(wide).flat());
+    };
+    // The same steps on two words at once, which spares them a trip through the integer registers.
+    let (degree, mut low) = (F::DEGREE as isize, wide[0] ^ wide[1].shifted(64));
+    let high = (wide[2] ^ wide[1].shifted(-64)).shifted(128 - degree) ^ low.shifted(-degree);
+    let mut quotient = high;
+    for exponent in exponents {
+        quotient ^=
+            exponent.map_or(Pair::ZERO, |exponent| high.shifted(exponent as isize - degree));
+    }
+    for exponent in exponents {
+        low ^= exponent.map_or(Pair::ZERO, |exponent| quotient.shifted(exponent as isize));
+    }
+    F::from_words(|i| low.split()[i] & digit_mask::<F>(i))
 }
 
 /// Reduces the 2D − 1 bits that `window` reads, 64 at a time from a given offset.

@@ -4,7 +4,7 @@ use super::layout::Grid;
 use super::raw::{Digits, Matrix};
 use super::tables::Tables;
 use super::{Field, Raw};
-use crate::kernel::lane::{Lane, Triple, fits_u16, fits_u64};
+use crate::kernel::lane::{Lane, Triple, fits_u16, fits_u64, sum_of_runs};
 use crate::kernel::plain::Plain;
 
 /// Calls `$function` with the narrowest lane that holds a product of two elements of `$F`.
@@ -33,13 +33,15 @@ fn mul_in<F: Field, L: Lane>(a: F, b: F) -> F {
     let mut wide = Digits::<F, L, 2>::splat(L::ZERO);
     let (wide, degree) = (wide.flat_mut(), F::DEGREE);
     if const { size_of::<L>() == 2 && F::DEGREE >= 8 } {
-        // Sliding the operand, not the sum, keeps the sum in vector registers.
-        let mut padded = Digits::<F, u16, 3>::splat(0);
-        (0..degree).for_each(|j| padded.flat_mut()[degree + j] = b.word(j) as u16);
-        for i in 0..degree {
-            for (sum, &digit) in wide.iter_mut().zip(&padded.flat()[degree - i..][..2 * degree]) {
-                *sum = sum.mul_add(a.word(i), digit.into());
-            }
+        // Sliding the operand, not the sum, keeps the sum in a vector register.
+        let mut padded = Digits::<F, u16, 4>::splat(0);
+        let padded = padded.flat_mut();
+        (0..degree).for_each(|j| padded[degree + j] = b.word(j) as u16);
+        for (k, lanes) in wide.chunks_mut(8).enumerate() {
+            let reach = (8 * k + 1).saturating_sub(degree)..degree.min(8 * k + 8);
+            let run = |i: usize| core::array::from_fn(|j| padded[degree + 8 * k - i + j]);
+            let sums = sum_of_runs(reach.map(|i| (a.word(i) as u16, run(i))));
+            lanes.iter_mut().zip(sums).for_each(|(lane, sum)| *lane = L::from_digit(sum.into()));
         }
     } else {
         for i in 0..degree {
@@ -112,6 +114,18 @@ fn add_rows<F: Field, G: Field, L: Lane>(
     x: F,
     digits: usize,
 ) -> G {
+    if const { size_of::<L>() == 2 && G::DEGREE >= 8 } {
+        let mut reduced = Digits::<G, u16, 1>::splat(0);
+        // The last run overlaps the one before it.
+        for at in (0..G::DEGREE).step_by(8).map(|at| at.min(G::DEGREE - 8)) {
+            let run = |i| core::array::from_fn(|j| entry(i, at + j) as u16);
+            let sums = sum_of_runs((0..digits).map(|i| (x.word(i) as u16, run(i))));
+            for (j, digit) in reduced.flat_mut()[at..at + 8].iter_mut().enumerate() {
+                *digit = start(at + j).mul_add(1, sums[j].into()).reduce(G::PRIME) as u16;
+            }
+        }
+        return G::from_words(|j| reduced.flat()[j].into());
+    }
     let mut sums = Digits::<G, L, 1>::splat(L::ZERO);
     let sums = sums.flat_mut();
     (0..G::DEGREE).for_each(|j| sums[j] = start(j));
@@ -130,6 +144,13 @@ fn add_rows<F: Field, G: Field, L: Lane>(
 #[inline(always)]
 pub fn scale<F: Field>(x: F, digit: u64) -> F {
     F::from_words(|i| F::PRIME.mul(x.word(i), digit))
+}
+
+/// The top digit of the generator to the power D − 1 + `i`.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn top_digit<F: Field>(i: usize) -> u64 {
+    if i == 0 { 1 } else { Tables::<F>::FOLD.word(i * F::DEGREE - 1) }
 }
 
 /// `x` times the generator, for D > 1.

@@ -8,7 +8,7 @@ struct Small<F>(PhantomData<F>);
 
 impl<F: Field> Small<F> {
     const PRODUCTS: &'static [Table; 256] = &{
-        let mut tables = [[[0; 16]; 2]; 256];
+        let mut tables = [[[0; 16]; 3]; 256];
         if F::BINARY && F::DEGREE <= 8 {
             let modulus = F::Internals::MODEL.tail[0] as usize | 1 << F::DEGREE;
             const_for!(c in 0, 1 << F::DEGREE => {

@@ -1,32 +1,45 @@
 //! The choice of instruction set, made once at run time.
 
-/// Which instructions the kernels may use.
+/// Which instructions the kernels may use. Only this file can make one, so a value is a proof.
 ///
-/// A value whose [`is_avx2`](Self::is_avx2) is true proves that the processor has AVX2, FMA, BMI2
-/// and PCLMULQDQ: only this file can make one.
+/// [`is_avx2`](Self::is_avx2) proves AVX2, FMA, BMI2, POPCNT and PCLMULQDQ. `is_avx512` proves
+/// those, AVX-512 F, BW, DQ, VL and VBMI, GFNI and VPCLMULQDQ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Backend {
-    avx2: bool,
-}
+pub struct Backend(u8);
 
 impl Backend {
-    pub const PORTABLE: Self = Self { avx2: false };
+    pub const PORTABLE: Self = Self(1);
+    const AVX2: Self = Self(2);
+    #[cfg(any(feature = "alloc", all(target_arch = "x86_64", target_feature = "sse2")))]
+    const AVX512: Self = Self(3);
 
-    /// The best back end of this processor, unless the environment asks for the portable one.
+    /// The best back end of this processor, unless the environment asks for a lesser one.
     #[inline(always)]
     pub fn current() -> Self {
         cfg_select! {
-            all(target_arch = "x86_64", target_feature = "sse2") => Self { avx2: x86::use_avx2() },
+            all(target_arch = "x86_64", target_feature = "sse2") => x86::current(),
             _ => Self::PORTABLE,
         }
     }
 
-    #[inline(always)]
-    pub fn is_avx2(self) -> bool {
-        self.avx2
+    /// The current back end and those below it.
+    #[cfg(test)]
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        (Self::PORTABLE.0..=Self::current().0).map(Self)
     }
 
-    /// Compiles `body` once for each back end and runs this one's copy.
+    #[inline(always)]
+    pub fn is_avx2(self) -> bool {
+        self.0 >= Self::AVX2.0
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn is_avx512(self) -> bool {
+        self == Self::AVX512
+    }
+
+    /// Compiles `body` for the portable and the AVX2 back end, and runs the better that this allows.
     ///
     /// Mark the closure `#[inline(always)]`: only code inlined into it gets the wider instructions.
     #[inline(always)]
@@ -34,9 +47,22 @@ impl Backend {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self.is_avx2() {
             // SAFETY: `self` proves that the processor has the features.
-            return unsafe { x86::run(body) };
+            return unsafe { x86::run_avx2(body) };
         }
         body(Self::PORTABLE)
+    }
+
+    /// As [`run`](Self::run), with a third copy for AVX-512. Each copy adds to the user's build, so
+    /// this is for code that is compiled once, not once for each field.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn run_widest<T>(self, body: impl FnOnce(Self) -> T) -> T {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if self.is_avx512() {
+            // SAFETY: `self` proves that the processor has the features.
+            return unsafe { x86::run_avx512(body) };
+        }
+        self.run(body)
     }
 
     /// Calls a hardware `body` in line, and keeps the much longer portable copy out of the way.
@@ -46,43 +72,57 @@ impl Backend {
         fn portable<T>(body: impl FnOnce(Backend) -> T) -> T {
             body(Backend::PORTABLE)
         }
-        if self.is_avx2() { body(Self { avx2: true }) } else { portable(body) }
+        if self.is_avx2() { body(Self::AVX2) } else { portable(body) }
     }
 }
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86 {
+    use super::Backend;
     use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-    cpufeatures::new!(features, "avx2", "fma", "bmi2", "pclmulqdq");
+    cpufeatures::new!(avx2, "avx2", "fma", "bmi2", "popcnt", "pclmulqdq");
+    #[rustfmt::skip]
+    cpufeatures::new!(avx512, "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "gfni", "vpclmulqdq");
 
-    const UNKNOWN: u8 = 0;
-    const PORTABLE: u8 = 1;
-    const AVX2: u8 = 2;
-    static CHOICE: AtomicU8 = AtomicU8::new(UNKNOWN);
+    /// Zero until the first call.
+    static CHOICE: AtomicU8 = AtomicU8::new(0);
 
     #[inline(always)]
-    pub fn use_avx2() -> bool {
+    pub fn current() -> Backend {
         let choice = CHOICE.load(Relaxed);
-        choice == AVX2 || (choice == UNKNOWN && choose())
+        if choice == 0 { choose() } else { Backend(choice) }
     }
 
     #[cold]
-    fn choose() -> bool {
-        let avx2 = features::get() && !portable_requested();
-        CHOICE.store(if avx2 { AVX2 } else { PORTABLE }, Relaxed);
-        avx2
+    fn choose() -> Backend {
+        let choice = if !avx2::get() || is_requested("portable") {
+            Backend::PORTABLE
+        } else if !avx512::get() || is_requested("avx2") {
+            Backend::AVX2
+        } else {
+            Backend::AVX512
+        };
+        CHOICE.store(choice.0, Relaxed);
+        choice
     }
 
-    fn portable_requested() -> bool {
+    fn is_requested(_name: &str) -> bool {
         cfg_select! {
-            feature = "std" => std::env::var_os("SKEWPOLY_BACKEND").is_some_and(|v| v == "portable"),
+            feature = "std" => std::env::var_os("SKEWPOLY_BACKEND").is_some_and(|v| v == _name),
             _ => false,
         }
     }
 
-    #[target_feature(enable = "avx2,fma,bmi2,pclmulqdq")]
-    pub fn run<T>(body: impl FnOnce(super::Backend) -> T) -> T {
-        body(super::Backend { avx2: true })
+    #[target_feature(enable = "avx2,fma,bmi2,popcnt,pclmulqdq")]
+    pub fn run_avx2<T>(body: impl FnOnce(Backend) -> T) -> T {
+        body(Backend::AVX2)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[target_feature(enable = "avx2,fma,bmi2,popcnt,pclmulqdq,gfni,vpclmulqdq")]
+    #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi")]
+    pub fn run_avx512<T>(body: impl FnOnce(Backend) -> T) -> T {
+        body(Backend::AVX512)
     }
 }

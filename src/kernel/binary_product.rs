@@ -6,7 +6,11 @@ use alloc::vec;
 
 /// The length in words from which Karatsuba's method wins.
 pub fn karatsuba_words(backend: Backend) -> usize {
-    if backend.is_avx2() { 20 } else { 4 }
+    match (backend.is_avx512(), backend.is_avx2()) {
+        (true, _) => 64,
+        (_, true) => 20,
+        _ => 4,
+    }
 }
 
 /// `sum += a·b`, which takes `a.len() + b.len()` words.
@@ -20,6 +24,10 @@ pub fn mul_add(backend: Backend, sum: &mut [u64], a: &[u64], b: &[u64]) {
 fn add_product(backend: Backend, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     if b.len() < karatsuba_words(backend) {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if let Some(wide) = super::wide::Wide::new(backend).filter(|_| a.len() >= 6) {
+            return wide.add_product(out, a, b);
+        }
         return schoolbook(backend, out, a, b);
     }
     let half = a.len().div_ceil(2);
@@ -95,7 +103,7 @@ mod tests {
 
     #[test]
     fn agrees_with_single_words() {
-        let lengths = [0, 1, 2, 3, 4, 5, 19, 20, 21, 39, 41, 90];
+        let lengths = [0, 1, 2, 3, 4, 5, 19, 20, 21, 39, 41, 63, 64, 130];
         for (m, n) in lengths.iter().flat_map(|&m| lengths.map(|n| (m, n))) {
             let (a, b, mut slow) = (words(m, 1), words(n, 2), vec![0; m + n]);
             for (i, j) in (0..m).flat_map(|i| (0..n).map(move |j| (i, j))) {

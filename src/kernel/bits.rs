@@ -30,21 +30,44 @@ pub fn window(source: &[u64], at: usize) -> u64 {
     ((u128::from(source[at / 64 + 1]) << 64 | u128::from(source[at / 64])) >> (at % 64)) as u64
 }
 
+/// The low bit of each byte.
+#[inline(always)]
+pub const fn gather_eight(bytes: u64) -> u64 {
+    (bytes & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56
+}
+
 /// Gathers 64 bytes, each 0 or 1, into a word.
 #[inline(always)]
 pub fn gather(bytes: &[u8; 64]) -> u64 {
-    let eight = |chunk| u64::from_le_bytes(chunk).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    bytes.as_chunks().0.iter().rev().fold(0, |word, &chunk| word << 8 | eight(chunk))
+    bytes.as_chunks().0.iter().rev().fold(0, |word, &chunk| word << 16 | gather_sixteen(chunk))
+}
+
+#[inline(always)]
+fn gather_sixteen(bytes: [u8; 16]) -> u64 {
+    cfg_select! {
+        all(target_arch = "x86_64", target_feature = "sse2") => {
+            use core::{arch::x86_64::*, mem::transmute};
+            // SAFETY: the build has SSE2, and both types are 16 plain bytes.
+            unsafe { _mm_movemask_epi8(_mm_slli_epi16::<7>(transmute::<[u8; 16], __m128i>(bytes))) as u64 }
+        }
+        _ => {
+            let bytes = u128::from_le_bytes(bytes);
+            gather_eight((bytes >> 64) as u64) << 8 | gather_eight(bytes as u64)
+        }
+    }
 }
 
 /// Undoes [`gather`].
 #[inline(always)]
 pub fn scatter(word: u64) -> [u8; 64] {
-    const ONES: u64 = 0x0101_0101_0101_0101;
+    const SPREAD: [[u8; 8]; 256] = {
+        let mut table = [[0; 8]; 256];
+        const_for!(i in 0, 2048 => table[i / 8][i % 8] = ((i / 8) >> (i % 8) & 1) as u8);
+        table
+    };
     let mut bytes = [0; 64];
     for (chunk, byte) in bytes.as_chunks_mut().0.iter_mut().zip(word.to_le_bytes()) {
-        let isolated = (u64::from(byte) * ONES) & 0x8040_2010_0804_0201;
-        *chunk = ((isolated + 0x7f * ONES) >> 7 & ONES).to_le_bytes();
+        *chunk = SPREAD[usize::from(byte)];
     }
     bytes
 }
@@ -58,7 +81,7 @@ mod tests {
     #[test]
     fn shifted_sums_agree_with_single_words() {
         let source = [vec![0], words(11, 1), vec![0]].concat();
-        for (backend, shift) in backends().into_iter().flat_map(|b| (0..130).map(move |s| (b, s))) {
+        for (backend, shift) in backends().flat_map(|b| (0..130).map(move |s| (b, s))) {
             let (mut fast, mut slow) = (words(15, 2), words(15, 2));
             xor_shifted(backend, &mut fast, &source, shift);
             (0..11).for_each(|i| xor_at(&mut slow, shift + 64 * i, source[i + 1]));

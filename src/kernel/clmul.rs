@@ -47,6 +47,29 @@ impl Pair {
         }
     }
 
+    /// Shifts up, or down if `bits` is negative. For a constant, all but a few instructions fold away.
+    #[inline(always)]
+    pub fn shifted(self, bits: isize) -> Self {
+        let size = bits.unsigned_abs();
+        cfg_select! {
+            all(target_arch = "x86_64", target_feature = "sse2") => {
+                use core::arch::x86_64::*;
+                // SAFETY: the build has SSE2.
+                Self(unsafe {
+                    let count = |bits: usize| _mm_cvtsi64_si128(bits as i64);
+                    let (x, up, down) = (self.0, _mm_slli_si128::<8>(self.0), _mm_srli_si128::<8>(self.0));
+                    match bits {
+                        64.. => _mm_sll_epi64(up, count(size - 64)),
+                        0.. => _mm_xor_si128(_mm_sll_epi64(x, count(size)), _mm_srl_epi64(up, count(64 - size))),
+                        -63.. => _mm_xor_si128(_mm_srl_epi64(x, count(size)), _mm_sll_epi64(down, count(64 - size))),
+                        _ => _mm_srl_epi64(down, count(size - 64)),
+                    }
+                })
+            }
+            _ => Self(if bits < 0 { self.0.unbounded_shr(size as u32) } else { self.0.unbounded_shl(size as u32) }),
+        }
+    }
+
     /// The low word and the high word.
     #[inline(always)]
     pub fn split(self) -> [u64; 2] {
@@ -139,7 +162,7 @@ mod tests {
     fn agrees_with_shift_and_add() {
         let mut samples = words(40, 1);
         samples.extend([0, 1, u64::MAX, 1 << 63]);
-        for (backend, bits) in backends().into_iter().flat_map(|b| [(b, 32), (b, 64)]) {
+        for (backend, bits) in backends().flat_map(|b| [(b, 32), (b, 64)]) {
             for (a, b) in samples.iter().flat_map(|a| samples.iter().map(move |b| (a, b))) {
                 let (a, b) = (a >> (64 - bits), b >> (64 - bits));
                 let slow =

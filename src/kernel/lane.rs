@@ -58,6 +58,28 @@ impl Lane for u16 {
     }
 }
 
+/// Σ weight·digits in eight `u16` lanes. Left to itself, the compiler does this lane by lane.
+#[inline(always)]
+pub fn sum_of_runs(terms: impl Iterator<Item = (u16, [u16; 8])>) -> [u16; 8] {
+    cfg_select! {
+        all(target_arch = "x86_64", target_feature = "sse2") => {
+            use core::{arch::x86_64::*, mem::transmute};
+            // SAFETY: the build has SSE2, and each conversion is between 16 plain bytes.
+            unsafe {
+                let mut sum = _mm_setzero_si128();
+                for (weight, digits) in terms {
+                    let digits = transmute::<[u16; 8], __m128i>(digits);
+                    sum = _mm_add_epi16(sum, _mm_mullo_epi16(digits, _mm_set1_epi16(weight as i16)));
+                }
+                transmute::<__m128i, [u16; 8]>(sum)
+            }
+        }
+        _ => terms.fold([0; 8], |sum, (weight, digits)| {
+            core::array::from_fn(|j| sum[j].mul_add(weight.into(), digits[j].into()))
+        }),
+    }
+}
+
 impl Lane for u64 {
     type Digit = u32;
 

@@ -13,6 +13,8 @@ pub(crate) mod plain;
 mod prime;
 
 #[cfg(feature = "alloc")]
+pub(crate) mod berlekamp;
+#[cfg(feature = "alloc")]
 pub(crate) mod binary_product;
 #[cfg(feature = "alloc")]
 pub(crate) mod bits;
@@ -24,6 +26,8 @@ pub(crate) mod fft;
 pub(crate) mod nibbles;
 #[cfg(feature = "alloc")]
 pub(crate) mod planes;
+#[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) mod wide;
 
 pub(crate) use backend::Backend;
 pub(crate) use prime::{Prime, mask};

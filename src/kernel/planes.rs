@@ -23,8 +23,17 @@ pub trait Planar: Lane {
         add_combination_portable(sums, weights, planes);
     }
 
+    /// `sums[j] += Σ weights[v]·rows[v][j]`, with each lane loaded and stored once.
+    #[inline(always)]
+    fn add_rows(sums: &mut [Self], weights: [u64; 8], rows: [&[Self::Digit]; 8]) {
+        let rows = rows.map(|row| &row[..sums.len()]);
+        for (j, sum) in sums.iter_mut().enumerate() {
+            *sum = (0..8).fold(*sum, |sum, v| sum.mul_add(weights[v], rows[v][j].widen()));
+        }
+    }
+
     /// Reduces each sum, in variable time.
-    fn reduce_into(prime: Prime, digits: &mut [Self::Digit], sums: &[Self]);
+    fn reduce_into(backend: Backend, prime: Prime, digits: &mut [Self::Digit], sums: &[Self]);
 }
 
 #[inline(always)]
@@ -69,11 +78,28 @@ impl Planar for u16 {
     }
 
     #[inline(always)]
-    fn reduce_into(prime: Prime, digits: &mut [u16], sums: &[u16]) {
+    fn reduce_into(_backend: Backend, prime: Prime, digits: &mut [u16], sums: &[u16]) {
+        let (p, reciprocal) = (prime.p as u16, (prime.reciprocal >> 48) as u16);
         for (digits, sums) in
             digits.as_chunks_mut::<16>().0.iter_mut().zip(sums.as_chunks::<16>().0)
         {
-            *digits = core::array::from_fn(|i| prime.reduce_u16(sums[i]));
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            if _backend.is_avx2() {
+                use super::avx2::{load, store};
+                use core::arch::x86_64::*;
+                // SAFETY: the back end proves AVX2.
+                store(digits, unsafe {
+                    let (x, p) = (load(sums), _mm256_set1_epi16(p as i16));
+                    let quotient = _mm256_mulhi_epu16(x, _mm256_set1_epi16(reciprocal as i16));
+                    let rest = _mm256_sub_epi16(x, _mm256_mullo_epi16(quotient, p));
+                    _mm256_min_epu16(rest, _mm256_sub_epi16(rest, p))
+                });
+                continue;
+            }
+            *digits = sums.map(|x| {
+                let rest = x - ((u32::from(x) * u32::from(reciprocal)) >> 16) as u16 * p;
+                rest.min(rest.wrapping_sub(p))
+            });
             // Keeps the compiler from vectorising across blocks, which short planes never fill.
             core::hint::black_box(());
         }
@@ -115,7 +141,7 @@ impl Planar for u64 {
     }
 
     #[inline(always)]
-    fn reduce_into(prime: Prime, digits: &mut [u32], sums: &[u64]) {
+    fn reduce_into(_: Backend, prime: Prime, digits: &mut [u32], sums: &[u64]) {
         // Each half of a sum is reduced by Shoup's method, which needs only 32-bit products.
         let p = prime.p as u32;
         let times = |x: u32, c: u64| {
@@ -146,7 +172,7 @@ impl Planar for Triple {
     }
 
     #[inline(always)]
-    fn reduce_into(prime: Prime, digits: &mut [u64], sums: &[Self]) {
+    fn reduce_into(_: Backend, prime: Prime, digits: &mut [u64], sums: &[Self]) {
         for (digit, sum) in digits.iter_mut().zip(sums) {
             *digit = sum.reduce_vartime(prime);
         }
@@ -168,7 +194,7 @@ mod tests {
         for backend in backends() {
             let (mut sums, mut reduced) = (vec![L::from_digit(p - 1); 48], digits(48, 3));
             L::add_combination(backend, &mut sums, &weights, &planes);
-            L::reduce_into(Prime::new(p), &mut reduced, &sums);
+            L::reduce_into(backend, Prime::new(p), &mut reduced, &sums);
             for (j, digit) in reduced.iter().enumerate() {
                 let term = |v: usize| {
                     u128::from(weights[v].widen()) * u128::from(planes[48 * v + j].widen())

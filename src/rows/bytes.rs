@@ -14,7 +14,12 @@ fn copy<F: Field>(bytes: &mut [u8], values: &[F]) {
 
 impl<F: Field> Layout<F> for Bytes {
     fn cost(backend: Backend) -> RowCost {
-        RowCost { call: 35.0, entry: if backend.is_avx2() { 0.07 } else { 2.0 }, convert: 0.2 }
+        let entry = match (backend.is_avx512(), backend.is_avx2()) {
+            (true, _) => 0.035,
+            (_, true) => 0.07,
+            _ => 2.0,
+        };
+        RowCost { call: 35.0, entry, convert: 0.2 }
     }
 
     fn reset(sum: &mut Sum<F>, values: &[F], capacity: usize) {

@@ -46,8 +46,8 @@ pub struct Row<F> {
 #[derive(Debug)]
 pub struct RowMap<F> {
     conjugator: Conjugator<F>,
+    /// A table or scratch space, as the layout wants.
     table: Buffer,
-    scratch: Sum<F>,
 }
 
 /// The estimated cycles of [`Sum::add`]: for the call, and for each entry.
@@ -179,7 +179,7 @@ impl<F: Field> RowMap<F> {
 
     /// A map with no table.
     fn plain(conjugator: Conjugator<F>) -> Self {
-        Self { conjugator, table: Buffer::default(), scratch: Sum::default() }
+        Self { conjugator, table: Buffer::default() }
     }
 
     pub fn apply(&mut self, image: &mut Row<F>, row: &Row<F>) {
@@ -192,6 +192,7 @@ impl<F: Field> RowMap<F> {
 mod tests {
     use super::*;
     use crate::testing::{elements, for_each_field};
+    use crate::{Fq, Fqr, Frob};
 
     fn agrees_with_elements<F: Field>(twist: Twist<F>) {
         for len in [0, 1, 15, 16, 17, 33, 64, 65, 130] {
@@ -210,11 +211,18 @@ mod tests {
             sum.reset(&[], len + 65);
             sum.add(0, F::ONE, &image);
             assert_eq!(sum.to_vec(len + 65), slow[5..]);
+
+            let (weights, rows) = (elements::<F>(20, 4), alloc::vec![Row::new(&values); 20]);
+            let scaled: Vec<F> = values.iter().map(|&v| v * weights.iter().sum::<F>()).collect();
+            assert_eq!(Sum::combination(&weights, &rows, len), scaled);
         }
     }
 
     #[test]
     fn every_layout_agrees_with_elements() {
         for_each_field!(agrees_with_elements);
+        agrees_with_elements(Twist::<Fqr<Fq<2, 1>, 64>>::of::<Frob<5>>());
+        agrees_with_elements(Twist::<Fqr<Fq<3, 1>, 17>>::of::<Frob<2>>());
+        agrees_with_elements(Twist::<Fqr<Fq<257, 1>, 8>>::of::<Frob<1>>());
     }
 }

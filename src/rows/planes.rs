@@ -2,7 +2,7 @@
 
 use super::{Conjugator, Layout, Row, RowCost, RowMap, Sum};
 use crate::field::layout::Grid;
-use crate::field::{Digits, Field, Raw, Twist, odd};
+use crate::field::{Digits, Field, Raw, Tables, Twist, odd};
 use crate::kernel::Backend;
 use crate::kernel::plain::{Plain, Word};
 use crate::kernel::planes::Planar;
@@ -12,30 +12,69 @@ use core::ops::Range;
 pub struct Planes<L>(PhantomData<L>);
 
 impl<L: Planar> Planes<L> {
-    /// Adds the image of `row` under the linear map that sends basis element v to `columns[v]`.
+    /// Adds to one plane of a sum a combination of the planes of `row`.
     #[inline(always)]
-    fn add_image<F: Field>(
-        backend: Backend,
-        sum: &mut Sum<F>,
-        at: usize,
-        columns: &[F],
-        row: &Row<F>,
-    ) {
+    fn add_plane<F: Field>(backend: Backend, lanes: &mut [L], weights: &[L::Digit], row: &Row<F>) {
         let planes = &row.data.view()[..F::DEGREE * row.len];
-        let lanes = sum.data.view_mut::<L>();
-        for u in 0..F::DEGREE {
-            let mut weights = Digits::<F, L::Digit, 1>::splat(Plain::ZERO);
-            weights
-                .flat_mut()
-                .iter_mut()
-                .zip(columns)
-                .for_each(|(w, c)| *w = Word::truncate(c.word(u)));
-            L::add_combination(
-                backend,
-                &mut lanes[u * sum.stride + at..][..row.len],
-                weights.flat(),
-                planes,
-            );
+        L::add_combination(backend, &mut lanes[..row.len], &weights[..F::DEGREE], planes);
+    }
+
+    /// Row `u` of the matrix with these columns.
+    #[inline(always)]
+    fn matrix_row<F: Field>(columns: &[F], u: usize) -> Digits<F, L::Digit, 1> {
+        let mut weights = Digits::<F, L::Digit, 1>::splat(Plain::ZERO);
+        weights
+            .flat_mut()
+            .iter_mut()
+            .zip(columns)
+            .for_each(|(w, c)| *w = Word::truncate(c.word(u)));
+        weights
+    }
+
+    /// Visits each row of the matrix of multiplication by `c`.
+    #[inline(always)]
+    fn for_each_row<F: Field>(backend: Backend, c: F, mut visit: impl FnMut(usize, &[L::Digit])) {
+        let degree = F::DEGREE;
+        if const { F::DEGREE < 8 } {
+            let mut columns = Digits::<F, F, 1>::splat(c);
+            let columns = columns.flat_mut();
+            for v in 1..degree {
+                columns[v] = odd::shift(columns[v - 1]);
+            }
+            for u in 0..degree {
+                visit(u, Self::matrix_row(columns, u).flat());
+            }
+            return;
+        }
+        // Entry (u, v) is entry (u − 1, v − 1) plus gᵤ times the top digit of c·tᵛ⁻¹, where
+        // t^D = Σ gᵤ·tᵘ. So a vector of lanes can hold one running sum for each diagonal.
+        let (short, long) =
+            (degree.next_multiple_of(L::BLOCK), (2 * degree).next_multiple_of(L::BLOCK));
+        let (mut lanes, zeros) =
+            (Digits::<F, L, 4>::splat(L::ZERO), Digits::<F, L::Digit, 8>::splat(Plain::ZERO));
+        let (mut tops, mut reduced) = (zeros, zeros);
+        let (lanes, tops, reduced) = (lanes.flat_mut(), tops.flat_mut(), reduced.flat_mut());
+        (0..degree).for_each(|i| reduced[degree - 1 + i] = Word::truncate(odd::top_digit::<F>(i)));
+        for i in 0..degree {
+            let weight = [Word::truncate(c.word(i))];
+            L::add_combination(backend, &mut lanes[..short], &weight, &reduced[i..][..short]);
+        }
+        L::reduce_into(backend, F::PRIME, &mut tops[degree..][..short], &lanes[..short]);
+        (0..long).for_each(|k| {
+            lanes[k] = L::from_digit(if k < degree { c.word(degree - 1 - k) } else { 0 })
+        });
+        // Each row is visited a turn late, when its stores have landed.
+        let (mut newer, mut older) = reduced.split_at_mut(long);
+        for u in 0..=degree {
+            if u < degree {
+                let g = [Word::truncate(Tables::<F>::FOLD.word(u))];
+                L::add_combination(backend, &mut lanes[..long], &g, &tops[u..][..long]);
+                L::reduce_into(backend, F::PRIME, &mut newer[..long], &lanes[..long]);
+            }
+            if u > 0 {
+                visit(u - 1, &older[degree - u..]);
+            }
+            (newer, older) = (older, newer);
         }
     }
 
@@ -113,13 +152,14 @@ impl<F: Field, L: Planar> Layout<F> for Planes<L> {
         let lanes = sum.data.view::<L>();
         Backend::current().run(
             #[inline(always)]
-            |_| {
+            |backend| {
                 let mut digits = Digits::<F, L::Digit, RUN>::splat(Plain::ZERO);
                 let digits = digits.flat_mut();
                 for (k, run) in out.chunks_mut(RUN).enumerate() {
                     let len = run.len().next_multiple_of(L::BLOCK);
                     for u in 0..F::DEGREE {
                         L::reduce_into(
+                            backend,
                             F::PRIME,
                             &mut digits[u * RUN..][..len],
                             &lanes[u * sum.stride + k * RUN..][..len],
@@ -144,9 +184,10 @@ impl<F: Field, L: Planar> Layout<F> for Planes<L> {
         row.len = len;
         Backend::current().run(
             #[inline(always)]
-            |_| {
+            |backend| {
                 for u in 0..F::DEGREE {
                     L::reduce_into(
+                        backend,
                         F::PRIME,
                         &mut digits[u * len..][..len],
                         &lanes[u * sum.stride + range.start..][..len],
@@ -160,15 +201,42 @@ impl<F: Field, L: Planar> Layout<F> for Planes<L> {
         Backend::current().run(
             #[inline(always)]
             move |backend| {
-                let mut columns = Digits::<F, F, 1>::splat(c);
-                let columns = columns.flat_mut();
-                for v in 1..F::DEGREE {
-                    columns[v] = odd::shift(columns[v - 1]);
-                }
                 Self::make_room(sum, at..at + row.len, F::DEGREE as u64);
-                Self::add_image(backend, sum, at, columns, row);
+                let (stride, lanes) = (sum.stride, sum.data.view_mut::<L>());
+                Self::for_each_row(
+                    backend,
+                    c,
+                    #[inline(always)]
+                    |u, weights| {
+                        Self::add_plane(backend, &mut lanes[u * stride + at..], weights, row)
+                    },
+                );
             },
         );
+    }
+
+    fn add_all(sum: &mut Sum<F>, mut weights: &[F], mut rows: &[Row<F>]) {
+        while const { F::DEGREE == 1 && size_of::<L>() > 2 }
+            && L::capacity(F::CHARACTERISTIC) >= 8
+            && let (Some(eight), Some(group)) =
+                (weights.first_chunk::<8>(), rows.first_chunk::<8>())
+        {
+            let len = group[0].len;
+            if group.iter().all(|row| row.len == len) {
+                Self::make_room(sum, 0..len, 8);
+                let lanes = &mut sum.data.view_mut()[..len];
+                let (weights, rows) =
+                    (eight.map(|c| c.word(0)), group.each_ref().map(|row| row.data.view()));
+                Backend::current().run(
+                    #[inline(always)]
+                    |_| L::add_rows(lanes, weights, rows),
+                );
+            } else {
+                eight.iter().zip(group).for_each(|(&c, row)| sum.add(0, c, row));
+            }
+            (weights, rows) = (&weights[8..], &rows[8..]);
+        }
+        weights.iter().zip(rows).for_each(|(&c, row)| sum.add(0, c, row));
     }
 
     fn prepare(twist: Twist<F>, _: usize) -> RowMap<F> {
@@ -176,19 +244,17 @@ impl<F: Field, L: Planar> Layout<F> for Planes<L> {
     }
 
     fn map(map: &mut RowMap<F>, image: &mut Row<F>, row: &Row<F>) {
-        Self::reset(&mut map.scratch, &[], row.len);
+        let (columns, len) = (&map.conjugator.table()[..F::DEGREE], row.len);
+        let (lanes, digits) = (map.table.resize::<L>(len), image.data.resize(F::DEGREE * len));
         Backend::current().run(
             #[inline(always)]
             |backend| {
-                Self::add_image(
-                    backend,
-                    &mut map.scratch,
-                    0,
-                    &map.conjugator.table()[..F::DEGREE],
-                    row,
-                )
+                for u in 0..F::DEGREE {
+                    lanes.fill(L::ZERO);
+                    Self::add_plane(backend, lanes, Self::matrix_row(columns, u).flat(), row);
+                    L::reduce_into(backend, F::PRIME, &mut digits[u * len..][..len], lanes);
+                }
             },
         );
-        Self::settle(image, &map.scratch, 0..row.len);
     }
 }

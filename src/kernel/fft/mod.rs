@@ -77,9 +77,7 @@ mod tests {
 
     #[test]
     fn additive_products_agree_with_karatsuba() {
-        for (len, backend) in
-            lengths().flat_map(|len| backends().into_iter().map(move |b| (len / 2 + 1, b)))
-        {
+        for (len, backend) in lengths().flat_map(|len| backends().map(move |b| (len / 2 + 1, b))) {
             let (a, b) = (words(len / 3, 1), words(len - len / 3, 2));
             let fft = AdditiveFft::new(backend, Extent::new(2 * len));
             let [x, y] = [&a, &b].map(|bits| {

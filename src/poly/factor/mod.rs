@@ -1,10 +1,11 @@
-//! Factorization in F[z]: square-free, then distinct-degree, then equal-degree.
+//! Factorization in F[z]: square-free, then distinct-degree and equal-degree, or Berlekamp's method.
 
+mod berlekamp;
 mod distinct_degree;
 mod equal_degree;
 mod square_free;
 
-use crate::dense::monic;
+use crate::dense::{cost, monic};
 use crate::field::{Field, Raw};
 use crate::random::FixedRng;
 use alloc::vec::Vec;
@@ -17,16 +18,27 @@ pub fn factor<F: Field>(f: &[F], least: usize) -> Vec<(Vec<F>, usize)> {
     for (part, power) in
         square_free(monic(f.to_vec())).into_iter().filter(|(_, power)| *power >= least)
     {
-        let _ = distinct_degree::split(part, &mut |product, degree, x_to_the_q| {
-            let found = equal_degree::split(product, degree, x_to_the_q, &mut rng);
-            factors.extend(found.into_iter().map(|f| (f, power)));
-            ControlFlow::Continue(())
-        });
+        let found =
+            if const { cost::has_berlekamp::<F>() } && cost::berlekamp_wins::<F>(part.len() - 1) {
+                berlekamp::split(part, &mut rng)
+            } else {
+                by_degrees(part, &mut rng)
+            };
+        factors.extend(found.into_iter().map(|f| (f, power)));
     }
     fn words<F: Field>(f: &[F]) -> impl Iterator<Item = u64> {
         f.iter().flat_map(|&c| (0..F::WORDS).map(move |i| c.word(i))).rev()
     }
     factors.sort_by(|(f, _), (g, _)| f.len().cmp(&g.len()).then_with(|| words(f).cmp(words(g))));
+    factors
+}
+
+fn by_degrees<F: Field>(square_free: Vec<F>, rng: &mut FixedRng) -> Vec<Vec<F>> {
+    let mut factors = Vec::new();
+    let _ = distinct_degree::split(square_free, &mut |product, degree, x_to_the_q| {
+        factors.extend(equal_degree::split(product, degree, x_to_the_q, rng));
+        ControlFlow::Continue(())
+    });
     factors
 }
 
@@ -36,4 +48,35 @@ pub fn is_irreducible<F: Field>(f: &[F]) -> bool {
         if degree + 1 < f.len() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
     f.len() > 1 && distinct_degree::split(monic(f.to_vec()), &mut stop_if_proper).is_continue()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::polynomial;
+    use crate::{Fq, poly};
+    use alloc::collections::BTreeSet;
+
+    fn agree<F: Field>() {
+        let digits = |factors: Vec<Vec<F>>| -> BTreeSet<Vec<u64>> {
+            factors.iter().map(|f| f.iter().map(|c| c.word(0)).collect()).collect()
+        };
+        for n in [1, 2, 7, 30, 63, 64, 124, 520, 800] {
+            let cyclic = poly::sub(&poly::pow(&[F::ZERO, F::ONE], n), &[F::ONE]);
+            for (f, _) in
+                [monic(polynomial::<F>(n + 1, 1)), cyclic].into_iter().flat_map(square_free)
+            {
+                let (fast, rng) = (berlekamp::split(f.clone(), &mut FixedRng(1)), &mut FixedRng(2));
+                assert_eq!(poly::product(&fast), f);
+                assert_eq!(digits(fast), digits(by_degrees(f, rng)));
+            }
+        }
+    }
+
+    #[test]
+    fn both_methods_find_the_same_factors() {
+        agree::<Fq<2, 1>>();
+        agree::<Fq<5, 1>>();
+        agree::<Fq<13, 1>>();
+    }
 }

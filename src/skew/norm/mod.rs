@@ -6,6 +6,7 @@
 
 mod bareiss;
 mod points;
+mod row_reduction;
 
 use super::{CentralPoly, SkewPoly};
 use crate::dense::{self, cost};
@@ -32,7 +33,7 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
             let degree = p.len() - 1;
             let (charpoly, [bareiss, points]) =
                 (cost::charpoly(twist, degree), cost::determinants(twist, degree));
-            if charpoly <= bareiss.min(points) {
+            if charpoly <= bareiss.min(points).min(cost::row_reduction(twist, degree)) {
                 by_charpoly(twist, p)
             } else {
                 by_determinant(twist, p)
@@ -122,6 +123,9 @@ fn by_charpoly<F: ExtensionField>(twist: Twist<F>, monic: &[F]) -> Vec<F::Base> 
 fn by_determinant<F: ExtensionField>(twist: Twist<F>, monic: &[F]) -> Vec<F::Base> {
     let [bareiss, points] = cost::determinants(twist, monic.len() - 1);
     let rows = multiples(twist, monic);
+    if cost::row_reduction(twist, monic.len() - 1) < bareiss.min(points) {
+        return descend(&dense::monic(row_reduction::determinant(rows)));
+    }
     let interpolated =
         if points < bareiss { points::determinant(&rows, monic.len()) } else { None };
     interpolated.unwrap_or_else(|| descend(&bareiss::determinant(&rows)))
@@ -152,13 +156,14 @@ mod tests {
             for p in [random, sparse] {
                 let (slow, rows) = (by_charpoly(twist, &p), multiples(twist, &p));
                 assert_eq!(dense::monic(descend(&bareiss::determinant(&rows))), slow);
+                assert_eq!(descend(&dense::monic(row_reduction::determinant(rows.clone()))), slow);
                 assert_eq!(points::determinant(&rows, len).map(dense::monic), Some(slow));
             }
         }
     }
 
     #[test]
-    fn the_three_methods_agree() {
+    fn the_four_methods_agree() {
         agree::<Fqr<Fq<2, 1>, 7>>();
         agree::<Fqr<Fq<2, 2>, 7>>();
         agree::<Fqr<Fq<5, 1>, 3>>();

@@ -42,14 +42,33 @@ mod x86 {
     use crate::kernel::Backend;
     use core::arch::x86_64::*;
 
-    /// A value proves AVX2 and PCLMULQDQ.
+    /// A value proves AVX2 and PCLMULQDQ, and VPCLMULQDQ if it is `wide`.
     #[derive(Clone, Copy)]
-    pub struct Avx2(());
+    pub struct Avx2 {
+        wide: bool,
+    }
 
     impl Avx2 {
         #[inline(always)]
         pub fn new(backend: Backend) -> Option<Self> {
-            backend.is_avx2().then_some(Self(()))
+            backend.is_avx2().then_some(Self { wide: backend.is_avx512() })
+        }
+
+        /// The products of the words that `WHICH` picks from each half.
+        #[inline(always)]
+        fn products<const WHICH: i32>(self, a: __m256i, b: __m256i) -> __m256i {
+            // SAFETY: `self` proves the instructions of the branch taken.
+            unsafe {
+                if self.wide {
+                    return _mm256_clmulepi64_epi128::<WHICH>(a, b);
+                }
+                let (a0, a1) = (_mm256_castsi256_si128(a), _mm256_extracti128_si256::<1>(a));
+                let (b0, b1) = (_mm256_castsi256_si128(b), _mm256_extracti128_si256::<1>(b));
+                _mm256_set_m128i(
+                    _mm_clmulepi64_si128::<WHICH>(a1, b1),
+                    _mm_clmulepi64_si128::<WHICH>(a0, b0),
+                )
+            }
         }
     }
 
@@ -64,18 +83,9 @@ mod x86 {
 
         #[inline(always)]
         fn mul(self, a: __m256i, b: __m256i) -> __m256i {
-            // SAFETY: `self` proves AVX2 and PCLMULQDQ.
+            let (even, odd) = (self.products::<0>(a, b), self.products::<0x11>(a, b));
+            // SAFETY: `self` proves AVX2.
             unsafe {
-                let (a0, a1) = (_mm256_castsi256_si128(a), _mm256_extracti128_si256::<1>(a));
-                let (b0, b1) = (_mm256_castsi256_si128(b), _mm256_extracti128_si256::<1>(b));
-                let even = _mm256_set_m128i(
-                    _mm_clmulepi64_si128::<0>(a1, b1),
-                    _mm_clmulepi64_si128::<0>(a0, b0),
-                );
-                let odd = _mm256_set_m128i(
-                    _mm_clmulepi64_si128::<0x11>(a1, b1),
-                    _mm_clmulepi64_si128::<0x11>(a0, b0),
-                );
                 let (low, high) =
                     (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd));
                 let spill = self.add(_mm256_srli_epi64::<61>(high), _mm256_srli_epi64::<60>(high));

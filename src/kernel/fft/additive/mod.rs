@@ -75,7 +75,7 @@ impl<B: Binary> Butterflies for Cantor<B> {
 /// Runs `$body` with `$ring` the butterflies of this back end.
 macro_rules! with_ring {
     ($backend:expr, |$ring:ident| $body:expr) => {
-        $backend.run(
+        $backend.run_widest(
             #[inline(always)]
             |_backend| {
                 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

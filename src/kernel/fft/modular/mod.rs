@@ -8,7 +8,6 @@ mod portable;
 
 use super::vector::{Butterflies, Vector};
 use super::{Extent, passes, truncated};
-use crate::kernel::lane::{Lane, Triple};
 use crate::kernel::{Backend, Prime};
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
@@ -281,29 +280,28 @@ impl ModularFft {
         }
     }
 
-    /// Sums the signed mixed-radix digits modulo p.
+    /// Sums the signed mixed-radix digits modulo p, with one step of Montgomery's reduction.
     fn recombine<const PRIMES: usize>(&self, data: &mut [u64], wanted: Range<usize>) {
         const OFFSET: u64 = 1 << 49;
-        let prime = self.prime;
-        let (mut weights, mut weight, mut start) = ([0; PRIMES], 1, 0);
+        let (prime, p) = (self.prime, self.prime.p);
+        let (mut weights, mut weight, mut start) = ([0; PRIMES], prime.reduce_pair(1, 0), 0);
         for (slot, ntt) in weights.iter_mut().zip(&NTT_PRIMES) {
             *slot = weight;
-            start = prime.sub(start, prime.mul(weight, OFFSET % prime.p));
-            weight = prime.mul(weight, ntt.q % prime.p);
+            start = prime.sub(start, prime.mul(weight, OFFSET % p));
+            weight = prime.mul(weight, ntt.q % p);
         }
-        self.backend.run(
-            #[inline(always)]
-            |_| {
-                for k in wanted {
-                    let mut sum = Triple::from_digit(start);
-                    for (i, &weight) in weights.iter().enumerate() {
-                        sum = sum
-                            .mul_add(data[i * self.extent.size + k].wrapping_add(OFFSET), weight);
-                    }
-                    data[k] = sum.reduce_vartime(prime);
-                }
-            },
-        );
+        let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
+        let mut blocks =
+            data.chunks_exact_mut(self.extent.size).map(|block| &mut block[wanted.clone()]);
+        let digits: [_; PRIMES] = core::array::from_fn(|_| blocks.next().unwrap_or_default());
+        for k in 0..wanted.len() {
+            let term =
+                |i: usize| u128::from(digits[i][k].wrapping_add(OFFSET)) * u128::from(weights[i]);
+            let sum = u128::from(start) + (0..PRIMES).map(term).sum::<u128>();
+            let multiple = u128::from((sum as u64).wrapping_mul(inverse)) * u128::from(p);
+            let (rest, borrow) = ((sum >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
+            digits[0][k] = core::hint::select_unpredictable(borrow, rest.wrapping_add(p), rest);
+        }
     }
 }
 
