@@ -106,12 +106,13 @@ impl PlanCost {
 
     fn with<F: Field>(a: usize, b: usize, products: usize, packed: bool) -> Self {
         let (backend, stride, len) = (Backend::current(), Plan::<F>::STRIDE, (a + b) as f32);
-        let fast = backend.is_avx2();
+
         // The cycles of a product of two words, in a schoolbook product and in a butterfly.
-        let (word_product, butterfly) = match (backend.is_avx512(), fast) {
-            (true, _) => (0.55, 1.1),
-            (_, true) => (1.7, 1.9),
-            _ => (50.0, 36.0),
+        // Last, those of the modular transform, relative to AVX2.
+        let (word_product, butterfly, modular) = match (backend.is_avx512(), backend.is_avx2()) {
+            (true, _) => (0.55, 0.8, 0.6),
+            (_, true) => (1.7, 1.9, 1.0),
+            _ => (50.0, 36.0, 5.0),
         };
         let (pack, unpack) = match (F::BINARY, F::DEGREE) {
             (true, 1) => (0.15, 0.3),
@@ -122,12 +123,16 @@ impl PlanCost {
         let (transform, product, recombine) = if !F::BINARY {
             let extent = Extent::new((a + b) * stride);
             let primes = ModularFft::primes(F::CHARACTERISTIC, a.min(b) * products * F::DEGREE);
-            let values = (extent.len * primes) as f32 * if fast { 1.0 } else { 5.0 };
+            let values = (extent.len * primes) as f32 * modular;
             let levels = extent.size.ilog2() as f32;
             (
                 values * (0.42 * levels + 1.5),
                 1.3 * values,
-                if primes > 1 { 6.0 * (extent.len * primes) as f32 } else { 0.0 },
+                if primes > 1 {
+                    3.0 * modular.min(1.0f32) * (extent.len * primes) as f32
+                } else {
+                    0.0
+                },
             )
         } else if packed {
             let (mut short, long) =

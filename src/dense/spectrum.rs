@@ -6,13 +6,13 @@
 use super::cost;
 use crate::field::{Field, Raw, binary, odd};
 use crate::kernel::fft::{AdditiveFft, Extent, ModularFft};
-use crate::kernel::{Backend, binary_product, bits};
+use crate::kernel::{Aligned, Backend, binary_product, bits};
 use crate::rows::{pack_bits, unpack_bits};
 use alloc::{vec, vec::Vec};
 use core::marker::PhantomData;
 
 /// A transformed polynomial, or a sum of products of them.
-pub type Spectrum = Vec<u64>;
+pub type Spectrum = Aligned<u64>;
 
 #[derive(Clone, Debug)]
 enum Kernel {
@@ -71,7 +71,7 @@ impl<F: Field> Plan<F> {
 
     /// An empty sum.
     pub fn zero(&self) -> Spectrum {
-        vec![0; self.words()]
+        Spectrum::zeroed(self.words())
     }
 
     fn words(&self) -> usize {
@@ -83,7 +83,7 @@ impl<F: Field> Plan<F> {
     }
 
     pub fn forward(&self, coefficients: &[F]) -> Spectrum {
-        let mut spectrum = Spectrum::new();
+        let mut spectrum = Spectrum::default();
         self.forward_into(&mut spectrum, 0, coefficients, 1);
         spectrum
     }
@@ -99,8 +99,7 @@ impl<F: Field> Plan<F> {
         let digits = ((shift + coefficients.len().div_ceil(step)) * Self::STRIDE)
             .saturating_sub(F::DEGREE - 1);
         let packed = matches!(self.kernel, Kernel::Packed(_));
-        spectrum.clear();
-        spectrum.resize(if packed { digits / 64 + 2 } else { self.words() }, 0);
+        spectrum.assign(&[], if packed { digits / 64 + 2 } else { self.words() });
         let spaced = coefficients.iter().step_by(step);
         if const { !F::BINARY } {
             for (slots, c) in spectrum[shift * Self::STRIDE..].chunks_mut(Self::STRIDE).zip(spaced)
@@ -140,8 +139,8 @@ impl<F: Field> Plan<F> {
 
     /// The difference of two operands. A product with it counts as two.
     pub fn sub(&self, a: &Spectrum, b: &Spectrum) -> Spectrum {
-        let mut difference = a.clone();
-        difference.resize(a.len().max(b.len()), 0);
+        let mut difference = Spectrum::default();
+        difference.assign(a, a.len().max(b.len()));
         match &self.kernel {
             Kernel::Modular(fft) => fft.sub(&mut difference, b),
             _ => binary_product::xor(&mut difference, b),

@@ -3,7 +3,7 @@
 /// Which instructions the kernels may use. Only this file can make one, so a value is a proof.
 ///
 /// [`is_avx2`](Self::is_avx2) proves AVX2, FMA, BMI2, POPCNT and PCLMULQDQ. `is_avx512` proves
-/// those, AVX-512 F, BW, DQ, VL and VBMI, GFNI and VPCLMULQDQ.
+/// those, AVX-512 F, BW, DQ, VL, VBMI and IFMA, GFNI and VPCLMULQDQ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Backend(u8);
 
@@ -39,6 +39,13 @@ impl Backend {
         self == Self::AVX512
     }
 
+    /// Whether this proves vectors of so many 64-bit words.
+    #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+    #[inline(always)]
+    pub fn has_width(self, words: usize) -> bool {
+        if words <= 4 { self.is_avx2() } else { self.is_avx512() }
+    }
+
     /// Compiles `body` for the portable and the AVX2 back end, and runs the better that this allows.
     ///
     /// Mark the closure `#[inline(always)]`: only code inlined into it gets the wider instructions.
@@ -65,6 +72,26 @@ impl Backend {
         self.run(body)
     }
 
+    /// Compiles `body` for AVX-512 alone, and runs it if this is that back end.
+    #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+    #[inline(always)]
+    pub fn only_avx512(self, body: impl FnOnce(Self)) {
+        if self == Self::AVX512 {
+            // SAFETY: `self` proves that the processor has the features.
+            unsafe { x86::run_avx512(body) }
+        }
+    }
+
+    /// Compiles `body` for AVX2 alone, and runs it if this is that back end.
+    #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
+    #[inline(always)]
+    pub fn only_avx2(self, body: impl FnOnce(Self)) {
+        if self == Self::AVX2 {
+            // SAFETY: `self` proves that the processor has the features.
+            unsafe { x86::run_avx2(body) }
+        }
+    }
+
     /// Calls a hardware `body` in line, and keeps the much longer portable copy out of the way.
     #[inline(always)]
     pub fn run_inline<T>(self, body: impl FnOnce(Self) -> T) -> T {
@@ -83,7 +110,7 @@ mod x86 {
 
     cpufeatures::new!(avx2, "avx2", "fma", "bmi2", "popcnt", "pclmulqdq");
     #[rustfmt::skip]
-    cpufeatures::new!(avx512, "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "gfni", "vpclmulqdq");
+    cpufeatures::new!(avx512, "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512ifma", "gfni", "vpclmulqdq");
 
     /// Zero until the first call.
     static CHOICE: AtomicU8 = AtomicU8::new(0);
@@ -121,7 +148,7 @@ mod x86 {
 
     #[cfg(feature = "alloc")]
     #[target_feature(enable = "avx2,fma,bmi2,popcnt,pclmulqdq,gfni,vpclmulqdq")]
-    #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi")]
+    #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512ifma")]
     pub fn run_avx512<T>(body: impl FnOnce(Backend) -> T) -> T {
         body(Backend::AVX512)
     }

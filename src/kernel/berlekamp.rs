@@ -3,7 +3,7 @@
 //! Elimination follows the Four Russians: a table of all combinations of a few pivot rows clears
 //! as many columns of another row with one subtraction.
 
-use super::Backend;
+use super::{Aligned, Backend};
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
@@ -14,26 +14,6 @@ const BLOCK: usize = 64;
 
 /// This many tables act on a row while it is in the cache.
 const TABLES: usize = 2;
-
-/// Zeros that start on a cache line, so that no block straddles two.
-struct Aligned(Vec<u8>, usize);
-
-impl Aligned {
-    fn new(len: usize) -> Self {
-        let mut bytes = vec![0; len + BLOCK];
-        let start = bytes.as_ptr().addr().wrapping_neg() % BLOCK;
-        bytes.truncate(start + len);
-        Self(bytes, start)
-    }
-
-    fn bytes(&self) -> &[u8] {
-        &self.0[self.1..]
-    }
-
-    fn bytes_mut(&mut self) -> &mut [u8] {
-        &mut self.0[self.1..]
-    }
-}
 
 /// Digits modulo p in bytes: eight to a byte if `BITS`, and otherwise one.
 #[derive(Clone, Copy)]
@@ -170,12 +150,13 @@ impl<const BITS: bool> Digits<BITS> {
         // A table should be smaller than the rows that it serves.
         let span = (n / 3).clamp(p, 256).ilog(p);
         let span = if BITS { 1 << span.ilog2() } else { span };
-        let mut tables = [(); TABLES].map(|()| (Aligned::new(p.pow(span) * width), [0; 256], 0..0));
+        let mut tables =
+            [(); TABLES].map(|()| (Aligned::<u8>::zeroed(p.pow(span) * width), [0; 256], 0..0));
         let mut columns = 0..n;
         while !columns.is_empty() {
             let (first, skip) = (pivots.len(), columns.start / Self::PER_BYTE / BLOCK * BLOCK);
             for (table, offsets, window) in &mut tables {
-                let (table, mut len) = (table.bytes_mut(), width - skip);
+                let (table, mut len) = (&mut table[..], width - skip);
                 *window = columns.start..n.min(columns.start + span as usize);
                 for column in columns.by_ref().take(span as usize) {
                     let (above, below) = matrix.split_at_mut(pivots.len() * width);
@@ -193,7 +174,7 @@ impl<const BITS: bool> Digits<BITS> {
             }
             for row in matrix[pivots.len() * width..].chunks_exact_mut(width) {
                 for (table, offsets, window) in &tables {
-                    let entry = &table.bytes()[offsets[self.key(&row[skip..], window.clone())]..];
+                    let entry = &table[offsets[self.key(&row[skip..], window.clone())]..];
                     self.sub(&mut row[skip..], entry);
                 }
             }
@@ -203,9 +184,8 @@ impl<const BITS: bool> Digits<BITS> {
 
     #[inline(always)]
     fn solve(self, forms: &InvariantForms, free: &mut dyn FnMut() -> u8) -> Vec<u8> {
-        let (mut form, n) = (vec![0; forms.width], forms.matrix.bytes().len() / forms.width);
-        let mut rows =
-            forms.matrix.bytes().chunks_exact(forms.width).zip(&forms.pivots).rev().peekable();
+        let (mut form, n) = (vec![0; forms.width], forms.matrix.len() / forms.width);
+        let mut rows = forms.matrix.chunks_exact(forms.width).zip(&forms.pivots).rev().peekable();
         for column in (0..n).rev() {
             let skip = column / Self::PER_BYTE / BLOCK * BLOCK;
             let digit = match rows.next_if(|&(_, &pivot)| pivot == column) {
@@ -227,7 +207,7 @@ pub struct InvariantForms {
     backend: Backend,
     p: u8,
     width: usize,
-    matrix: Aligned,
+    matrix: Aligned<u8>,
     pivots: Vec<usize>,
 }
 
@@ -238,13 +218,13 @@ impl InvariantForms {
         backend.run_widest(
             #[inline(always)]
             |_| {
-                let mut matrix = Aligned::new((f.len() - 1) * width);
+                let mut matrix = Aligned::<u8>::zeroed((f.len() - 1) * width);
                 let pivots = if p == 2 {
-                    Digits::<true>(2).fill(matrix.bytes_mut(), width, f);
-                    Digits::<true>(2).eliminate(matrix.bytes_mut(), width)
+                    Digits::<true>(2).fill(&mut matrix, width, f);
+                    Digits::<true>(2).eliminate(&mut matrix, width)
                 } else {
-                    Digits::<false>(p).fill(matrix.bytes_mut(), width, f);
-                    Digits::<false>(p).eliminate(matrix.bytes_mut(), width)
+                    Digits::<false>(p).fill(&mut matrix, width, f);
+                    Digits::<false>(p).eliminate(&mut matrix, width)
                 };
                 Self { backend, p, width, matrix, pivots }
             },
@@ -253,7 +233,7 @@ impl InvariantForms {
 
     /// For a square-free f, its number of irreducible factors.
     pub fn dimension(&self) -> usize {
-        self.matrix.bytes().len() / self.width - self.pivots.len()
+        self.matrix.len() / self.width - self.pivots.len()
     }
 
     /// The values on the powers of x of the form whose coordinates `free` gives.

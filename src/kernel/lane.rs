@@ -1,25 +1,13 @@
 //! Accumulators for sums of products of digits, reduced only when they fill up.
 
 use super::Prime;
-use super::plain::{Plain, Word};
+use super::plain::Plain;
 
 /// A sum of products of digits modulo a prime.
 pub trait Lane: Plain {
-    /// An integer type that holds one digit.
-    type Digit: Word;
-
-    /// How many products fit on top of a reduced value; zero if the lane cannot serve `p`.
-    fn capacity(p: u64) -> u64;
     fn from_digit(digit: u64) -> Self;
     fn mul_add(self, a: u64, b: u64) -> Self;
     fn reduce(self, prime: Prime) -> u64;
-
-    /// As `reduce`, but free to branch.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    fn reduce_vartime(self, prime: Prime) -> u64 {
-        self.reduce(prime)
-    }
 }
 
 /// Whether `terms` products fit a `u16` lane.
@@ -32,18 +20,11 @@ pub const fn fits_u64(p: u64, terms: usize) -> bool {
     capacity(u64::MAX, 1 << 31, p) >= terms as u64
 }
 
-#[inline(always)]
 const fn capacity(max: u64, prime_bound: u64, p: u64) -> u64 {
     if p < prime_bound { (max - p) / ((p - 1) * (p - 1)) } else { 0 }
 }
 
 impl Lane for u16 {
-    type Digit = u16;
-
-    #[inline(always)]
-    fn capacity(p: u64) -> u64 {
-        capacity(Self::MAX.into(), 1 << 8, p)
-    }
     #[inline(always)]
     fn from_digit(digit: u64) -> Self {
         digit as Self
@@ -81,12 +62,6 @@ pub fn sum_of_runs(terms: impl Iterator<Item = (u16, [u16; 8])>) -> [u16; 8] {
 }
 
 impl Lane for u64 {
-    type Digit = u32;
-
-    #[inline(always)]
-    fn capacity(p: u64) -> u64 {
-        capacity(Self::MAX, 1 << 31, p)
-    }
     #[inline(always)]
     fn from_digit(digit: u64) -> Self {
         digit
@@ -112,12 +87,6 @@ unsafe impl Plain for Triple {
 }
 
 impl Lane for Triple {
-    type Digit = u64;
-
-    #[inline(always)]
-    fn capacity(_: u64) -> u64 {
-        u64::MAX
-    }
     #[inline(always)]
     fn from_digit(digit: u64) -> Self {
         Self([digit, 0, 0])
@@ -134,13 +103,5 @@ impl Lane for Triple {
         // Fewer than 2^64 products are below p·2^128, so the top word is already reduced.
         let [low, middle, top] = self.0;
         prime.reduce_pair(prime.reduce_pair(top, middle), low)
-    }
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    fn reduce_vartime(self, prime: Prime) -> u64 {
-        match self.0 {
-            [low, middle, 0] if middle < prime.p => prime.reduce_pair(middle, low),
-            _ => self.reduce(prime),
-        }
     }
 }

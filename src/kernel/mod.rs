@@ -13,6 +13,8 @@ pub(crate) mod plain;
 mod prime;
 
 #[cfg(feature = "alloc")]
+mod aligned;
+#[cfg(feature = "alloc")]
 pub(crate) mod berlekamp;
 #[cfg(feature = "alloc")]
 pub(crate) mod binary_product;
@@ -23,11 +25,15 @@ pub(crate) mod buffer;
 #[cfg(feature = "alloc")]
 pub(crate) mod fft;
 #[cfg(feature = "alloc")]
+pub(crate) mod montgomery;
+#[cfg(feature = "alloc")]
 pub(crate) mod nibbles;
 #[cfg(feature = "alloc")]
 pub(crate) mod planes;
 #[cfg(all(feature = "alloc", target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod wide;
 
+#[cfg(feature = "alloc")]
+pub(crate) use aligned::Aligned;
 pub(crate) use backend::Backend;
 pub(crate) use prime::{Prime, mask};

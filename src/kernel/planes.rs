@@ -3,14 +3,22 @@
 //! A vector over a field of degree D is held as D planes, one for each digit. Scaling it, or
 //! applying Frobenius, is then a D×D matrix acting on whole planes.
 
-use super::lane::{Lane, Triple};
+use super::lane::Lane;
 use super::plain::Word;
 use super::{Backend, Prime};
 
 /// A lane with loops over many.
-pub trait Planar: Lane {
+pub trait Planar: Lane + Word {
+    /// An integer type that holds one digit.
+    type Digit: Word;
     /// Plane lengths are multiples of this.
     const BLOCK: usize;
+
+    /// How many products fit on top of a reduced value.
+    #[inline(always)]
+    fn capacity(p: u64) -> u64 {
+        (Self::truncate(u64::MAX).widen() - p) / ((p - 1) * (p - 1))
+    }
 
     /// `sums[j] += Σ weights[v]·planes[v·sums.len() + j]`.
     #[inline(always)]
@@ -37,7 +45,7 @@ pub trait Planar: Lane {
 }
 
 #[inline(always)]
-fn add_combination_portable<L: Lane>(sums: &mut [L], weights: &[L::Digit], planes: &[L::Digit]) {
+fn add_combination_portable<L: Planar>(sums: &mut [L], weights: &[L::Digit], planes: &[L::Digit]) {
     let len = sums.len();
     for (v, weight) in weights.iter().enumerate() {
         for (sum, digit) in sums.iter_mut().zip(&planes[v * len..][..len]) {
@@ -47,6 +55,7 @@ fn add_combination_portable<L: Lane>(sums: &mut [L], weights: &[L::Digit], plane
 }
 
 impl Planar for u16 {
+    type Digit = u16;
     const BLOCK: usize = 16;
 
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -107,6 +116,7 @@ impl Planar for u16 {
 }
 
 impl Planar for u64 {
+    type Digit = u32;
     const BLOCK: usize = 4;
 
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -156,29 +166,6 @@ impl Planar for u64 {
     }
 }
 
-impl Planar for Triple {
-    const BLOCK: usize = 1;
-
-    #[inline(always)]
-    fn add_combination(_: Backend, sums: &mut [Self], weights: &[u64], planes: &[u64]) {
-        // A lane is three words, so each is loaded and stored once for all the planes.
-        let len = sums.len();
-        assert!(planes.len() == len * weights.len());
-        for (j, sum) in sums.iter_mut().enumerate() {
-            // SAFETY: the assertion bounds the index.
-            let digit = |v: usize| unsafe { *planes.get_unchecked(v * len + j) };
-            *sum = weights.iter().enumerate().fold(*sum, |sum, (v, &w)| sum.mul_add(w, digit(v)));
-        }
-    }
-
-    #[inline(always)]
-    fn reduce_into(_: Backend, prime: Prime, digits: &mut [u64], sums: &[Self]) {
-        for (digit, sum) in digits.iter_mut().zip(sums) {
-            *digit = sum.reduce_vartime(prime);
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -212,7 +199,5 @@ mod tests {
         agrees_with_integers::<u16>(251, 1);
         agrees_with_integers::<u64>(251, 9);
         agrees_with_integers::<u64>((1 << 31) - 1, 4);
-        agrees_with_integers::<Triple>((1 << 31) - 1, 9);
-        agrees_with_integers::<Triple>((1 << 61) - 1, 200);
     }
 }

@@ -36,6 +36,9 @@ pub struct Prime {
     pub reciprocal: u64,
     /// ⌊(2^128 − 1) / d⌋ − 2^64, where d is p shifted until its top bit is set.
     normalised_reciprocal: u64,
+    /// 1/p modulo 2^64.
+    #[cfg(feature = "alloc")]
+    pub inverse: u64,
 }
 
 impl Prime {
@@ -45,6 +48,12 @@ impl Prime {
             p,
             reciprocal: ((1 << 64) / p as u128) as u64,
             normalised_reciprocal: (u128::MAX / normalised) as u64,
+            #[cfg(feature = "alloc")]
+            inverse: {
+                let mut x = p;
+                const_for!(i in 0, 5 => x = x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
+                x
+            },
         }
     }
 

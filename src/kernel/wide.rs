@@ -12,14 +12,10 @@ pub struct Wide(Backend);
 /// Runs `$body` with those instructions.
 macro_rules! intrinsics {
     ($wide:expr, $body:expr) => {
-        $wide.0.run_widest(
+        $wide.0.only_avx512(
             #[inline(always)]
-            |backend| {
-                if backend.is_avx512() {
-                    // SAFETY: the back end proves the instructions.
-                    unsafe { $body }
-                }
-            },
+            // SAFETY: the closure runs only on the back end that proves the instructions.
+            |_| unsafe { $body },
         )
     };
 }
@@ -30,7 +26,7 @@ macro_rules! intrinsics {
 ///
 /// The processor must have AVX-512.
 #[inline(always)]
-unsafe fn read(words: &[u64], at: usize) -> __m512i {
+pub unsafe fn read(words: &[u64], at: usize) -> __m512i {
     let start = words.as_ptr().wrapping_add(at).cast();
     // SAFETY: the mask admits only words of the slice.
     unsafe { _mm512_maskz_loadu_epi64(mask(words.len(), at), start) }
@@ -42,7 +38,7 @@ unsafe fn read(words: &[u64], at: usize) -> __m512i {
 ///
 /// The processor must have AVX-512.
 #[inline(always)]
-unsafe fn write(words: &mut [u64], at: usize, value: __m512i) {
+pub unsafe fn write(words: &mut [u64], at: usize, value: __m512i) {
     let start = words.as_mut_ptr().wrapping_add(at).cast();
     // SAFETY: the mask admits only words of the slice.
     unsafe { _mm512_mask_storeu_epi64(start, mask(words.len(), at), value) }

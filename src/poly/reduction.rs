@@ -62,7 +62,7 @@ impl<F: Field> Reducer<F> {
             power[2 * n] = F::ONE;
             let reciprocal = plan.forward(&super::quotient(&power, modulus));
             let mut barrett =
-                Barrett { n, plan, cyclic, reciprocal, minus_modulus: Spectrum::new() };
+                Barrett { n, plan, cyclic, reciprocal, minus_modulus: Spectrum::default() };
             barrett.minus_modulus =
                 barrett.short_plan().forward(&barrett.wrap(super::sub(&[], modulus)));
             barrett

@@ -9,6 +9,7 @@ mod bytes;
 mod conjugator;
 mod limbs;
 mod planes;
+mod words;
 
 pub use bits::{pack_bits, unpack_bits};
 pub use conjugator::Conjugator;
@@ -16,7 +17,7 @@ pub use conjugator::Conjugator;
 use crate::field::{Field, Raw, Twist};
 use crate::kernel::Backend;
 use crate::kernel::buffer::Buffer;
-use crate::kernel::lane::{Triple, fits_u16, fits_u64};
+use crate::kernel::lane::{fits_u16, fits_u64};
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -92,7 +93,7 @@ macro_rules! in_layout {
         } else if const { fits_u64(F::CHARACTERISTIC, F::DEGREE) } {
             <planes::Planes<u64> as Layout<F>>::$function($($argument),*)
         } else {
-            <planes::Planes<Triple> as Layout<F>>::$function($($argument),*)
+            <words::Words as Layout<F>>::$function($($argument),*)
         }
     };
 }

@@ -1,4 +1,4 @@
-//! Odd characteristic: a plane for each digit.
+//! Odd primes of up to 31 bits: a plane of unreduced lanes for each digit.
 
 use super::{Conjugator, Layout, Row, RowCost, RowMap, Sum};
 use crate::field::layout::Grid;
@@ -100,7 +100,7 @@ impl<L: Planar> Planes<L> {
 }
 
 #[inline(always)]
-fn transpose<F: Field, T>(
+pub fn transpose<F: Field, T>(
     planes: &mut [T],
     stride: usize,
     values: &[F],
@@ -120,9 +120,8 @@ impl<F: Field, L: Planar> Layout<F> for Planes<L> {
         let (product, reduction) = match (size_of::<L>(), backend.is_avx2()) {
             (2, true) => (0.07, 0.2),
             (2, false) => (0.17, 0.4),
-            (8, true) => (0.33, 3.0),
-            (8, false) => (1.0, 3.0),
-            _ => (2.5, 0.0),
+            (_, true) => (0.33, 3.0),
+            _ => (1.0, 3.0),
         };
         let entry = degree * degree * (product + reduction / L::capacity(F::CHARACTERISTIC) as f32)
             + degree * product / 2.0;
@@ -143,7 +142,7 @@ impl<F: Field, L: Planar> Layout<F> for Planes<L> {
         let lanes = sum.data.view::<L>();
         F::from_words(
             #[inline(always)]
-            |u| lanes[u * sum.stride + i].reduce_vartime(F::PRIME),
+            |u| lanes[u * sum.stride + i].reduce(F::PRIME),
         )
     }
 

@@ -16,8 +16,8 @@ use core::marker::PhantomData;
 /// ```
 /// use skewpoly::{Error, FixedSkewPoly, Fq, Fqr};
 ///
-/// let f: FixedSkewPoly<Fqr<Fq<2, 1>, 8>, 4> = "x^2 + t".parse()?;
-/// let g = "x + t^3".parse()?;
+/// type P = FixedSkewPoly<Fqr<Fq<2, 1>, 8>, 4>;
+/// let (f, g): (P, P) = ("x^2 + t".parse()?, "x + t^3".parse()?);
 /// assert_eq!((f * g).right_gcd(&g), g);
 /// assert!(matches!(f.checked_mul(&f), Err(Error::CapacityExceeded { .. })));
 /// # Ok::<(), skewpoly::ParseError>(())

@@ -24,7 +24,7 @@ pub fn products<F: Field, const J: usize, const K: usize>(
     let conjugator = Conjugator::new(twist, twists * right_len);
 
     let mut sums: Vec<[Spectrum; J]> = (0..r).map(|_| [(); J].map(|()| plan.zero())).collect();
-    let mut left = [(); J].map(|()| Spectrum::new());
+    let mut left = [(); J].map(|()| Spectrum::default());
     for k in 0..K {
         let mut twisted = column[k].to_vec();
         for i in 0..twists {
@@ -37,7 +37,7 @@ pub fn products<F: Field, const J: usize, const K: usize>(
                 conjugator.apply_all(if i > 0 { &mut twisted } else { &mut [] })
             });
             parallel::in_runs(cycles, &mut sums, |first, sums| {
-                let mut entry = Spectrum::new();
+                let mut entry = Spectrum::default();
                 for (l, sums) in (first..).zip(sums) {
                     if let Some(piece) =
                         twisted.get((r + l - i) % r..).filter(|piece| !piece.is_empty())

@@ -4,6 +4,31 @@
 //! additive analogue, with one twiddle w for each block. So they share [`passes`], which handles
 //! whole blocks, and [`truncated`], which computes only as many values as the product needs.
 
+/// Runs `$body` with `$ring` the ring of this back end: `$x86` of the back end, with `$w` as its
+/// width, or else `$portable`.
+macro_rules! on_backend {
+    ($backend:expr, |$proof:ident, $w:ident| $x86:expr, $portable:expr, |$ring:ident| $body:expr) => {{
+        on_backend!(@x86 $backend, only_avx512, 8, $proof, $w, $x86, $ring, $body);
+        on_backend!(@x86 $backend, only_avx2, 4, $proof, $w, $x86, $ring, $body);
+        if !$backend.is_avx2() {
+            let $ring = $portable;
+            $body
+        }
+    }};
+    (@x86 $backend:expr, $only:ident, $width:literal, $proof:ident, $w:ident, $x86:expr, $ring:ident, $body:expr) => {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        $backend.$only(
+            #[inline(always)]
+            |$proof| {
+                const $w: usize = $width;
+                if let Some($ring) = $x86 {
+                    $body
+                }
+            },
+        );
+    };
+}
+
 mod additive;
 mod modular;
 mod passes;
@@ -26,7 +51,7 @@ impl Extent {
     /// Room for a product of `len` coefficients.
     pub fn new(len: usize) -> Self {
         let size = len.next_power_of_two().max(passes::LEAF);
-        Self { size, len: len.max(1).next_multiple_of((size / 8).max(4 * passes::LEAF)).min(size) }
+        Self { size, len: len.max(1).next_multiple_of((size / 8).max(passes::LEAF)).min(size) }
     }
 }
 

@@ -9,7 +9,7 @@ use super::vector::{Butterflies, Vector};
 
 /// Transforms `data`, whose words from `used` on are zero.
 #[inline(always)]
-pub fn forward<B: Butterflies>(
+pub fn forward<const W: usize, B: Butterflies<W>>(
     ring: B,
     data: &mut [u64],
     extent: Extent,
@@ -17,12 +17,12 @@ pub fn forward<B: Butterflies>(
     twiddles: &[u64],
 ) {
     let mut rest = data[..extent.size].as_chunks_mut().0;
-    let (mut wanted, used, mut block) = (extent.len / 4, used.div_ceil(4), 0);
+    let (mut wanted, used, mut block) = (extent.len / W, used.div_ceil(W), 0);
     while wanted > 0 {
         let half = rest.len() / 2;
         let (mut whole, mut index) = (rest.len(), block);
         // With nothing in the upper half a level is a copy, which is worth stepping down for.
-        if wanted < rest.len() || (used <= half && half >= passes::LEAF) {
+        if wanted < rest.len() || (used <= half && W * half >= passes::LEAF) {
             let w = B::V::splat(twiddles[block]);
             if used > half {
                 halves(
@@ -48,7 +48,7 @@ pub fn forward<B: Butterflies>(
 /// Recovers the polynomial of at most `extent.len` coefficients with the given values, scaled as
 /// by a whole [`passes::inverse`].
 #[inline(always)]
-pub fn inverse<B: Butterflies>(
+pub fn inverse<const W: usize, B: Butterflies<W>>(
     ring: B,
     data: &mut [u64],
     extent: Extent,
@@ -56,8 +56,8 @@ pub fn inverse<B: Butterflies>(
     inverses: &[u64],
 ) {
     let data = data[..extent.size].as_chunks_mut().0;
-    let (total, known) = (data.len(), extent.len / 4);
-    data[known..].fill([0; 4]);
+    let (total, known) = (data.len(), extent.len / W);
+    data[known..].fill([0; W]);
 
     // Going down, a block holds values up to `known` and its own coefficients beyond.
     let (mut start, mut size) = (0, total);

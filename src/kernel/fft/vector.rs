@@ -1,23 +1,33 @@
-//! Four words at a time, and the rings that the transforms compute in.
+//! Four or eight words at a time, and the rings that the transforms compute in.
 
-/// Four words in a register.
-pub trait Vector: Copy {
-    fn load(words: &[u64; 4]) -> Self;
-    fn store(self, words: &mut [u64; 4]);
-    fn transpose(rows: [Self; 4]) -> [Self; 4];
+/// `W` words in a register.
+pub trait Vector<const W: usize>: Copy {
+    fn load(words: &[u64; W]) -> Self;
+    fn store(self, words: &mut [u64; W]);
     /// The even words of the two, then the odd words.
     fn deinterleave(a: Self, b: Self) -> [Self; 2];
 
     #[inline(always)]
+    fn transpose(mut rows: [Self; W]) -> [Self; W] {
+        for _ in 0..W.ilog2() {
+            let before = rows;
+            for i in 0..W / 2 {
+                [rows[i], rows[W / 2 + i]] = Self::deinterleave(before[2 * i], before[2 * i + 1]);
+            }
+        }
+        rows
+    }
+
+    #[inline(always)]
     fn splat(word: u64) -> Self {
-        Self::load(&[word; 4])
+        Self::load(&[word; W])
     }
 }
 
 /// The arithmetic of one transform on one back end. A block that holds x + y·s, where s is the
 /// polynomial that tells its two halves apart, has a left child x + w·y and a right child.
-pub trait Butterflies: Copy {
-    type V: Vector;
+pub trait Butterflies<const W: usize>: Copy {
+    type V: Vector<W>;
 
     fn add(self, a: Self::V, b: Self::V) -> Self::V;
     fn sub(self, a: Self::V, b: Self::V) -> Self::V;
@@ -37,7 +47,7 @@ pub trait Butterflies: Copy {
     fn scale_up(self, a: Self::V) -> Self::V;
 }
 
-impl Vector for [u64; 4] {
+impl Vector<4> for [u64; 4] {
     #[inline(always)]
     fn load(words: &[u64; 4]) -> Self {
         *words
@@ -46,10 +56,7 @@ impl Vector for [u64; 4] {
     fn store(self, words: &mut [u64; 4]) {
         *words = self;
     }
-    #[inline(always)]
-    fn transpose(rows: [Self; 4]) -> [Self; 4] {
-        core::array::from_fn(|i| core::array::from_fn(|j| rows[j][i]))
-    }
+
     #[inline(always)]
     fn deinterleave(a: Self, b: Self) -> [Self; 2] {
         [[a[0], a[2], b[0], b[2]], [a[1], a[3], b[1], b[3]]]
@@ -67,9 +74,31 @@ mod x86 {
     use crate::kernel::avx2;
     use core::arch::x86_64::*;
 
+    /// Only the AVX-512 rings name this type as their vector, and they are built from a `Backend`
+    /// that proves AVX-512.
+    impl super::Vector<8> for __m512i {
+        #[inline(always)]
+        fn load(words: &[u64; 8]) -> Self {
+            avx2::load_wide(words)
+        }
+        #[inline(always)]
+        fn store(self, words: &mut [u64; 8]) {
+            avx2::store_wide(words, self);
+        }
+        #[inline(always)]
+        fn deinterleave(a: Self, b: Self) -> [Self; 2] {
+            let (even, odd) = (
+                Self::load(&[0, 2, 4, 6, 8, 10, 12, 14]),
+                Self::load(&[1, 3, 5, 7, 9, 11, 13, 15]),
+            );
+            // SAFETY: the caller's ring proves AVX-512.
+            unsafe { [_mm512_permutex2var_epi64(a, even, b), _mm512_permutex2var_epi64(a, odd, b)] }
+        }
+    }
+
     /// Only the AVX2 rings name this type as their vector, and they are built from a `Backend`
     /// that proves AVX2.
-    impl super::Vector for __m256i {
+    impl super::Vector<4> for __m256i {
         #[inline(always)]
         fn load(words: &[u64; 4]) -> Self {
             avx2::load(words)

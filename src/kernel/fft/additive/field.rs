@@ -1,11 +1,11 @@
-//! F2[y]/(y^64 + y^4 + y^3 + y + 1), four elements at a time.
+//! F2[y]/(y^64 + y^4 + y^3 + y + 1), a vector of elements at a time.
 
 use crate::kernel::Backend;
 use crate::kernel::clmul::clmul;
 use crate::kernel::fft::vector::{Vector, zip};
 
-pub trait Binary: Copy {
-    type V: Vector;
+pub trait Binary<const W: usize>: Copy {
+    type V: Vector<W>;
 
     fn add(self, a: Self::V, b: Self::V) -> Self::V;
     fn mul(self, a: Self::V, b: Self::V) -> Self::V;
@@ -14,7 +14,7 @@ pub trait Binary: Copy {
 #[derive(Clone, Copy)]
 pub struct Portable;
 
-impl Binary for Portable {
+impl Binary<4> for Portable {
     type V = [u64; 4];
 
     #[inline(always)]
@@ -35,64 +35,70 @@ impl Binary for Portable {
 }
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-pub use x86::Avx2;
+pub use x86::Clmul;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86 {
     use crate::kernel::Backend;
     use core::arch::x86_64::*;
 
-    /// A value proves AVX2 and PCLMULQDQ, and VPCLMULQDQ if it is `wide`.
+    /// A value proves the back end with vectors of `W` words.
     #[derive(Clone, Copy)]
-    pub struct Avx2 {
-        wide: bool,
-    }
+    pub struct Clmul<const W: usize>(());
 
-    impl Avx2 {
+    impl<const W: usize> Clmul<W> {
         #[inline(always)]
         pub fn new(backend: Backend) -> Option<Self> {
-            backend.is_avx2().then_some(Self { wide: backend.is_avx512() })
+            backend.has_width(W).then_some(Self(()))
         }
+    }
 
-        /// The products of the words that `WHICH` picks from each half.
-        #[inline(always)]
-        fn products<const WHICH: i32>(self, a: __m256i, b: __m256i) -> __m256i {
-            // SAFETY: `self` proves the instructions of the branch taken.
-            unsafe {
-                if self.wide {
-                    return _mm256_clmulepi64_epi128::<WHICH>(a, b);
+    /// VPCLMULQDQ from two PCLMULQDQ.
+    ///
+    /// # Safety
+    ///
+    /// The processor must have AVX2 and PCLMULQDQ.
+    #[inline(always)]
+    unsafe fn by_halves<const WHICH: i32>(a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: the caller proves the instructions.
+        unsafe {
+            let (a0, a1) = (_mm256_castsi256_si128(a), _mm256_extracti128_si256::<1>(a));
+            let (b0, b1) = (_mm256_castsi256_si128(b), _mm256_extracti128_si256::<1>(b));
+            _mm256_set_m128i(
+                _mm_clmulepi64_si128::<WHICH>(a1, b1),
+                _mm_clmulepi64_si128::<WHICH>(a0, b0),
+            )
+        }
+    }
+
+    macro_rules! binary {
+        ($width:literal, $vector:ty: $products:ident $xor:ident $low:ident $high:ident $up:ident $down:ident) => {
+            impl super::Binary<$width> for Clmul<$width> {
+                type V = $vector;
+
+                #[inline(always)]
+                fn add(self, a: $vector, b: $vector) -> $vector {
+                    // SAFETY: `self` proves the instruction.
+                    unsafe { $xor(a, b) }
                 }
-                let (a0, a1) = (_mm256_castsi256_si128(a), _mm256_extracti128_si256::<1>(a));
-                let (b0, b1) = (_mm256_castsi256_si128(b), _mm256_extracti128_si256::<1>(b));
-                _mm256_set_m128i(
-                    _mm_clmulepi64_si128::<WHICH>(a1, b1),
-                    _mm_clmulepi64_si128::<WHICH>(a0, b0),
-                )
+
+                #[inline(always)]
+                fn mul(self, a: $vector, b: $vector) -> $vector {
+                    // SAFETY: `self` proves the instructions.
+                    unsafe {
+                        let (even, odd) = ($products::<0>(a, b), $products::<0x11>(a, b));
+                        let (low, high) = ($low(even, odd), $high(even, odd));
+                        let high = $xor(high, $xor($down::<61>(high), $down::<60>(high)));
+                        let high = $xor(high, $up::<1>(high));
+                        $xor($xor(low, high), $up::<3>(high))
+                    }
+                }
             }
-        }
+        };
     }
 
-    impl super::Binary for Avx2 {
-        type V = __m256i;
-
-        #[inline(always)]
-        fn add(self, a: __m256i, b: __m256i) -> __m256i {
-            // SAFETY: `self` proves AVX2.
-            unsafe { _mm256_xor_si256(a, b) }
-        }
-
-        #[inline(always)]
-        fn mul(self, a: __m256i, b: __m256i) -> __m256i {
-            let (even, odd) = (self.products::<0>(a, b), self.products::<0x11>(a, b));
-            // SAFETY: `self` proves AVX2.
-            unsafe {
-                let (low, high) =
-                    (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd));
-                let spill = self.add(_mm256_srli_epi64::<61>(high), _mm256_srli_epi64::<60>(high));
-                let high = self.add(high, spill);
-                let high = self.add(high, _mm256_add_epi64(high, high));
-                self.add(self.add(low, high), _mm256_slli_epi64::<3>(high))
-            }
-        }
-    }
+    binary!(4, __m256i: by_halves _mm256_xor_si256
+        _mm256_unpacklo_epi64 _mm256_unpackhi_epi64 _mm256_slli_epi64 _mm256_srli_epi64);
+    binary!(8, __m512i: _mm512_clmulepi64_epi128 _mm512_xor_si512
+        _mm512_unpacklo_epi64 _mm512_unpackhi_epi64 _mm512_slli_epi64 _mm512_srli_epi64);
 }

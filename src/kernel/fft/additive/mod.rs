@@ -8,8 +8,7 @@ mod field;
 
 use super::vector::Butterflies;
 use super::{Extent, passes, truncated};
-use crate::kernel::Backend;
-use alloc::{vec, vec::Vec};
+use crate::kernel::{Aligned, Backend};
 use field::{Binary, Portable};
 
 /// β₁ to β₃₁.
@@ -29,7 +28,7 @@ const BASIS: [u64; 31] = [
 #[derive(Clone, Copy)]
 struct Cantor<B>(B);
 
-impl<B: Binary> Butterflies for Cantor<B> {
+impl<const W: usize, B: Binary<W>> Butterflies<W> for Cantor<B> {
     type V = B::V;
 
     #[inline(always)]
@@ -75,16 +74,11 @@ impl<B: Binary> Butterflies for Cantor<B> {
 /// Runs `$body` with `$ring` the butterflies of this back end.
 macro_rules! with_ring {
     ($backend:expr, |$ring:ident| $body:expr) => {
-        $backend.run_widest(
-            #[inline(always)]
-            |_backend| {
-                #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-                if let Some($ring) = field::Avx2::new(_backend).map(Cantor) {
-                    return $body;
-                }
-                let $ring = Cantor(Portable);
-                $body
-            },
+        on_backend!(
+            $backend,
+            |backend, W| field::Clmul::<W>::new(backend).map(Cantor),
+            Cantor(Portable),
+            |$ring| $body
         )
     };
 }
@@ -94,13 +88,13 @@ macro_rules! with_ring {
 pub struct AdditiveFft {
     backend: Backend,
     extent: Extent,
-    twiddles: Vec<u64>,
+    twiddles: Aligned<u64>,
 }
 
 impl AdditiveFft {
     pub fn new(backend: Backend, extent: Extent) -> Self {
         assert!(extent.size.ilog2() <= 32, "the product is too long to transform");
-        let mut twiddles = vec![0; extent.size / 2];
+        let mut twiddles = Aligned::zeroed(extent.size / 2);
         for (bit, beta) in BASIS.iter().enumerate().take(twiddles.len().ilog2() as usize) {
             let (low, high) = twiddles.split_at_mut(1 << bit);
             high.iter_mut().zip(low).for_each(|(high, low)| *high = *low ^ beta);

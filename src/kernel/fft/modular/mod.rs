@@ -3,13 +3,12 @@
 //! The integers are found modulo as many fixed 49-bit primes as their size needs.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod avx2;
+mod floats;
 mod portable;
 
 use super::vector::{Butterflies, Vector};
 use super::{Extent, passes, truncated};
-use crate::kernel::{Backend, Prime};
-use alloc::{vec, vec::Vec};
+use crate::kernel::{Aligned, Backend, Prime, montgomery};
 use core::ops::Range;
 
 /// Primes just below 2^49 that are 1 modulo 2^32, each with a non-residue.
@@ -30,6 +29,9 @@ const INVERSES: [[i64; 4]; 4] = {
     }
     table
 };
+
+/// Makes a signed mixed-radix digit positive.
+const OFFSET: u64 = 1 << 49;
 
 /// A prime with its roots of unity.
 #[derive(Debug)]
@@ -73,8 +75,8 @@ const fn centre(digit: u64, p: u64) -> i64 {
 ///
 /// `relax` gives at most q/2 and a little. `mul` takes operands whose product is below 4q² and
 /// gives less than q. The passes keep every value below 2q between them.
-trait Residues: Copy {
-    type V: Vector;
+trait Residues<const W: usize>: Copy {
+    type V: Vector<W>;
 
     fn add(self, a: Self::V, b: Self::V) -> Self::V;
     fn sub(self, a: Self::V, b: Self::V) -> Self::V;
@@ -97,7 +99,7 @@ trait Residues: Copy {
 #[derive(Clone, Copy)]
 struct Ntt<R>(R);
 
-impl<R: Residues> Butterflies for Ntt<R> {
+impl<const W: usize, R: Residues<W>> Butterflies<W> for Ntt<R> {
     type V = R::V;
 
     #[inline(always)]
@@ -142,22 +144,12 @@ impl<R: Residues> Butterflies for Ntt<R> {
 /// Runs `$body` with `$ring` the residues modulo prime number `$i` on this back end.
 macro_rules! with_ring {
     ($backend:expr, $i:expr, |$ring:ident| $body:expr) => {
-        'done: {
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            if $backend.is_avx2() {
-                $backend.run(
-                    #[inline(always)]
-                    |backend| {
-                        if let Some($ring) = avx2::Floats::new(backend, NTT_PRIMES[$i].q) {
-                            $body
-                        }
-                    },
-                );
-                break 'done;
-            }
-            let $ring = portable::Integers::new(NTT_PRIMES[$i].q);
-            $body
-        }
+        on_backend!(
+            $backend,
+            |backend, W| floats::Floats::<W>::new(backend, NTT_PRIMES[$i].q),
+            portable::Integers::new(NTT_PRIMES[$i].q),
+            |$ring| $body
+        )
     };
 }
 
@@ -168,7 +160,7 @@ pub struct ModularFft {
     extent: Extent,
     prime: Prime,
     /// For each prime, the twiddles and then their inverses.
-    twiddles: Vec<u64>,
+    twiddles: Aligned<u64>,
 }
 
 impl ModularFft {
@@ -185,7 +177,7 @@ impl ModularFft {
 
     pub fn new(backend: Backend, extent: Extent, prime: Prime, terms: usize) -> Self {
         assert!(extent.size.ilog2() <= 32, "the product is too long to transform");
-        let mut twiddles = vec![0; Self::primes(prime.p, terms) * extent.size];
+        let mut twiddles = Aligned::zeroed(Self::primes(prime.p, terms) * extent.size);
         for (k, table) in twiddles.chunks_exact_mut(extent.size / 2).enumerate() {
             with_ring!(backend, k / 2, |ring| fill_twiddles(
                 ring,
@@ -206,7 +198,7 @@ impl ModularFft {
 
     /// Transforms the digits in the first `used` words; the other words must be zero.
     pub fn forward(&self, data: &mut [u64], used: usize) {
-        let (size, p, used) = (self.extent.size, self.prime.p, used.next_multiple_of(4));
+        let (size, p, used) = (self.extent.size, self.prime.p, used.next_multiple_of(8));
         // The first block goes last, since it holds the digits.
         for i in (0..self.words() / size).rev() {
             data.copy_within(..if i > 0 { used } else { 0 }, i * size);
@@ -250,68 +242,84 @@ impl ModularFft {
     /// Leaves the `wanted` digits of the product in those words of `data`.
     pub fn inverse(&self, data: &mut [u64], wanted: Range<usize>) {
         let (size, primes) = (self.extent.size, self.words() / self.extent.size);
-        let wanted = wanted.start & !3..wanted.end.next_multiple_of(4);
-        let direct = primes == 1;
+        let wanted = wanted.start & !7..wanted.end.next_multiple_of(8);
         for i in 0..primes {
             let (lower, block) = data.split_at_mut(i * size);
             let (twiddles, inverses) = self.tables(i);
             with_ring!(self.backend, i, |ring| {
                 truncated::inverse(Ntt(ring), block, self.extent, twiddles, inverses);
-                // Garner's method: digit i of the integer, in the mixed radix of the primes.
-                let unscale = ring.constant(-((ring.modulus() >> size.ilog2()) as i64));
-                for (k, quad) in block[wanted.clone()].as_chunks_mut().0.iter_mut().enumerate() {
-                    let mut x = ring.mul(Vector::load(quad), unscale);
-                    for j in 0..i {
-                        let digit = &lower.as_chunks().0[(j * size + wanted.start) / 4 + k];
-                        let rest = ring.sub(x, ring.import(Vector::load(digit)));
-                        x = ring.mul(rest, ring.constant(INVERSES[i][j]));
-                    }
-                    let x = ring.relax(x);
-                    if direct { ring.export_modulo(x, self.prime) } else { ring.export(x) }
-                        .store(quad);
-                }
+                self.garner(ring, &mut block[wanted.clone()], lower, wanted.start, primes == 1);
             });
         }
-        match primes {
-            1 => {}
-            2 => self.recombine::<2>(data, wanted),
-            3 => self.recombine::<3>(data, wanted),
-            _ => self.recombine::<4>(data, wanted),
+        if primes > 1 {
+            self.recombine(data, wanted);
         }
     }
 
-    /// Sums the signed mixed-radix digits modulo p, with one step of Montgomery's reduction.
-    fn recombine<const PRIMES: usize>(&self, data: &mut [u64], wanted: Range<usize>) {
-        const OFFSET: u64 = 1 << 49;
-        let (prime, p) = (self.prime, self.prime.p);
-        let (mut weights, mut weight, mut start) = ([0; PRIMES], prime.reduce_pair(1, 0), 0);
-        for (slot, ntt) in weights.iter_mut().zip(&NTT_PRIMES) {
-            *slot = weight;
-            start = prime.sub(start, prime.mul(weight, OFFSET % p));
-            weight = prime.mul(weight, ntt.q % p);
+    /// Garner's method. Given the `lower` digits of each integer in the mixed radix of the primes,
+    /// turns its residue into the next, plus [`OFFSET`]. The only digit is taken modulo p instead.
+    #[inline(always)]
+    fn garner<const W: usize>(
+        &self,
+        ring: impl Residues<W>,
+        residues: &mut [u64],
+        lower: &[u64],
+        start: usize,
+        is_only: bool,
+    ) {
+        let (size, offset) = (self.extent.size, ring.constant(OFFSET as i64));
+        let (i, unscale) =
+            (lower.len() / size, ring.constant(-((ring.modulus() >> size.ilog2()) as i64)));
+        for (k, words) in residues.as_chunks_mut().0.iter_mut().enumerate() {
+            let mut x = ring.mul(Vector::load(words), unscale);
+            for (j, &inverse) in INVERSES[i][..i].iter().enumerate() {
+                let digit =
+                    ring.import(Vector::load(&lower.as_chunks().0[(j * size + start) / W + k]));
+                x = ring.mul(ring.sub(x, ring.sub(digit, offset)), ring.constant(inverse));
+            }
+            let x = ring.relax(x);
+            if is_only {
+                ring.export_modulo(x, self.prime)
+            } else {
+                ring.export(ring.add(x, offset))
+            }
+            .store(words);
         }
-        let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
-        let mut blocks =
-            data.chunks_exact_mut(self.extent.size).map(|block| &mut block[wanted.clone()]);
-        let digits: [_; PRIMES] = core::array::from_fn(|_| blocks.next().unwrap_or_default());
-        for k in 0..wanted.len() {
-            let term =
-                |i: usize| u128::from(digits[i][k].wrapping_add(OFFSET)) * u128::from(weights[i]);
-            let sum = u128::from(start) + (0..PRIMES).map(term).sum::<u128>();
-            let multiple = u128::from((sum as u64).wrapping_mul(inverse)) * u128::from(p);
-            let (rest, borrow) = ((sum >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
-            digits[0][k] = core::hint::select_unpredictable(borrow, rest.wrapping_add(p), rest);
+    }
+
+    /// Sums the mixed-radix digits modulo p.
+    fn recombine(&self, data: &mut [u64], wanted: Range<usize>) {
+        const RUN: usize = 512;
+        let (prime, size) = (self.prime, self.extent.size);
+        let (mut weights, mut weight, mut start) = ([0; NTT_PRIMES.len()], 1, 0);
+        for (slot, ntt) in weights.iter_mut().zip(&NTT_PRIMES[..data.len() / size]) {
+            (*slot, start) = (weight, prime.sub(start, prime.mul(weight, OFFSET % prime.p)));
+            weight = prime.mul(weight, ntt.q % prime.p);
+        }
+        for at in wanted.clone().step_by(RUN) {
+            let sums = &mut [start; RUN][..RUN.min(wanted.end - at)];
+            let digits = data.chunks_exact(size).map(|block| &block[at..][..sums.len()]);
+            let mut terms = [(0, &[][..]); NTT_PRIMES.len()];
+            terms
+                .iter_mut()
+                .zip(weights.into_iter().zip(digits))
+                .for_each(|(slot, term)| *slot = term);
+            montgomery::add_combination(self.backend, prime, sums, &mut terms[..data.len() / size]);
+            data[at..][..sums.len()].copy_from_slice(sums);
         }
     }
 }
 
 /// Twiddle b is the product of the roots that the bits of b name.
 #[inline(always)]
-fn fill_twiddles<R: Residues>(ring: R, table: &mut [u64], roots: &[i64; 31]) {
-    let even_odd = ring.import(Vector::load(&[1, roots[0], 1, roots[0]].map(i64::cast_unsigned)));
-    let low_high = ring.import(Vector::load(&[1, 1, roots[1], roots[1]].map(i64::cast_unsigned)));
-    ring.relax(ring.mul(even_odd, low_high)).store(&mut table.as_chunks_mut().0[0]);
-    for bit in 2..table.len().ilog2() as usize {
+fn fill_twiddles<const W: usize>(ring: impl Residues<W>, table: &mut [u64], roots: &[i64; 31]) {
+    let mut first = ring.constant(1);
+    for (bit, &root) in roots[..W.ilog2() as usize].iter().enumerate() {
+        let factors = core::array::from_fn(|b| if b >> bit & 1 == 1 { root as u64 } else { 1 });
+        first = ring.relax(ring.mul(first, ring.import(Vector::load(&factors))));
+    }
+    first.store(&mut table.as_chunks_mut().0[0]);
+    for bit in W.ilog2() as usize..table.len().ilog2() as usize {
         let (low, high) = table.split_at_mut(1 << bit);
         let root = ring.constant(roots[bit]);
         passes::combine(
@@ -324,24 +332,18 @@ fn fill_twiddles<R: Residues>(ring: R, table: &mut [u64], roots: &[i64; 31]) {
 }
 
 #[inline(always)]
-fn import_digits<R: Residues>(ring: R, digits: &mut [u64], p: u64) {
-    for quad in digits.as_chunks_mut::<4>().0 {
-        let centred =
-            [centre(quad[0], p), centre(quad[1], p), centre(quad[2], p), centre(quad[3], p)];
-        let part = |part: fn(i64) -> i64| {
-            [
-                part(centred[0]) as u64,
-                part(centred[1]) as u64,
-                part(centred[2]) as u64,
-                part(centred[3]) as u64,
-            ]
-        };
+fn import_digits<const W: usize>(ring: impl Residues<W>, digits: &mut [u64], p: u64) {
+    digits.iter_mut().for_each(|digit| *digit = centre(*digit, p) as u64);
+    for words in digits.as_chunks_mut::<W>().0 {
         if p < 1 << 49 {
-            ring.import(Vector::load(&part(|x| x))).store(quad);
-        } else {
-            let high = ring.import(Vector::load(&part(|x| x >> 32)));
-            let low = ring.import(Vector::load(&part(|x| x & 0xffff_ffff)));
-            ring.add(ring.mul(high, ring.constant(1 << 32)), low).store(quad);
+            ring.import(Vector::load(words)).store(words);
+            continue;
         }
+        let (mut high, mut low) = (*words, *words);
+        for i in 0..W {
+            (high[i], low[i]) = ((words[i] as i64 >> 32) as u64, words[i] & 0xffff_ffff);
+        }
+        let high = ring.mul(ring.import(Vector::load(&high)), ring.constant(1 << 32));
+        ring.add(high, ring.import(Vector::load(&low))).store(words);
     }
 }

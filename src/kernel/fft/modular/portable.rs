@@ -25,7 +25,7 @@ impl Integers {
     }
 }
 
-impl Residues for Integers {
+impl Residues<4> for Integers {
     type V = [u64; 4];
 
     #[inline(always)]
