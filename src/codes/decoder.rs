@@ -1,4 +1,4 @@
-//! From syndromes to a message, with no branch or address that depends on them.
+//! From syndromes to a message, if need be with no branch or address that depends on them.
 //!
 //! An error of weight t gives syndromes sₗ = Σ Eᵤ·Tˡ(dᵤ) with t terms. The polynomial Λ in T⁻¹ that
 //! vanishes at the dᵤ gives the recurrence Σ σˡ(Λᵢ)·sₗ₋ᵢ = 0. Berlekamp and Massey's algorithm,
@@ -8,6 +8,13 @@
 
 use crate::{Error, ExtensionField, Field, Frobenius, Result};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeGreater};
+
+/// Whether the time may depend on the received word.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Timing {
+    Constant,
+    Variable,
+}
 
 /// Σ Λᵢ·sₗ₋ᵢ, where sₗ is the last syndrome given.
 fn recurrence<F: Field>(locator: &[F], syndromes: &[F]) -> F {
@@ -20,6 +27,7 @@ pub fn solve<F: ExtensionField, S: Frobenius>(
     syndromes: &mut [F],
     gamma: &[F],
     [locator, previous]: [&mut [F]; 2],
+    timing: Timing,
 ) {
     let known = syndromes.len() - gamma.len();
     let locator = &mut locator[..known / 2 + 1];
@@ -27,9 +35,15 @@ pub fn solve<F: ExtensionField, S: Frobenius>(
     (locator[0], previous[known]) = (F::ONE, F::ONE);
     let (mut order, mut previous_miss) = (0u32, F::ONE);
     for l in 0..known {
-        let miss = recurrence(locator, &syndromes[..=l]);
+        // The locator has order + 1 terms, but a secret order counts as the largest possible.
+        let most = locator.len();
+        let terms = |order: u32| {
+            most.min(if timing == Timing::Variable { order as usize + 1 } else { l + 2 })
+        };
+        let miss = recurrence(&locator[..terms(order)], &syndromes[..=l]);
         let grows = !miss.ct_eq(&F::ZERO) & !order.ct_gt(&(l as u32 / 2));
-        let (minus_miss, len) = (-miss, locator.len().min(l + 2));
+        order.conditional_assign(&(l as u32 + 1).wrapping_sub(order), grows);
+        let (minus_miss, len) = (-miss, terms(order));
         let (locator, previous) = (&mut locator[..len], &mut previous[known - 1 - l..][..len]);
         for (c, old) in locator.iter_mut().zip(previous) {
             let corrected = F::sum_of_products([(previous_miss, *c), (minus_miss, *old)]);
@@ -38,7 +52,6 @@ pub fn solve<F: ExtensionField, S: Frobenius>(
         }
         locator.iter_mut().for_each(|c| *c = S::apply(*c));
         previous_miss.conditional_assign(&miss, grows);
-        order.conditional_assign(&(l as u32 + 1).wrapping_sub(order), grows);
     }
 
     // Λ₀ is a product of nonzero misses.

@@ -1,6 +1,6 @@
 //! What the three evaluation codes on the heap share.
 
-use super::decoder::{accept, solve};
+use super::decoder::{Timing, accept, solve};
 use super::points::{Action, dot};
 use crate::{Error, ExtensionField, Frobenius, Result};
 use alloc::{vec, vec::Vec};
@@ -73,10 +73,11 @@ impl<F: ExtensionField, S: Frobenius> EvaluationCode<F, S> {
         Ok(self.minus_codeword(vec![F::ZERO; self.points.len()], &negative))
     }
 
-    /// In constant time, if `weight` is. That may overwrite the error that it is given.
+    /// `weight` must keep to the timing, and may overwrite the error that it is given.
     pub fn decode(
         &self,
         received: &[F],
+        timing: Timing,
         weight: impl FnOnce(&mut [F]) -> usize,
     ) -> Result<(Vec<F>, Choice)> {
         let length = self.points.len();
@@ -96,7 +97,7 @@ impl<F: ExtensionField, S: Frobenius> EvaluationCode<F, S> {
             let visit = |l: usize, row: &[F]| syndromes[l] = dot(received, row);
             Action::<F, S>::new(&self.inverses).orbit(&mut self.checks.clone(), length, visit);
         }
-        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b]);
+        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b], timing);
         let mut message = syndromes.split_off(length - self.dimension());
         let weight = weight(&mut self.minus_codeword(received.to_vec(), &message));
         let is_decoded = accept(&mut message, weight, self.radius());
@@ -145,9 +146,11 @@ macro_rules! code_methods {
             /// [`DecodingFailure`](crate::Error::DecodingFailure) if there is none, and
             /// [`WrongLength`](crate::Error::WrongLength) unless the word has n symbols.
             pub fn decode(&self, received: &[F]) -> Result<Vec<F>> {
-                super::decoder::or_failure(
-                    self.code.decode(received, |error| self.error_weight(error))?,
-                )
+                super::decoder::or_failure(self.code.decode(
+                    received,
+                    super::decoder::Timing::Variable,
+                    |error| self.error_weight(error),
+                )?)
             }
         }
     };

@@ -1,6 +1,6 @@
 //! Gabidulin codes with no heap.
 
-use super::decoder::{accept, or_failure, solve};
+use super::decoder::{Timing, accept, or_failure, solve};
 use super::points::{Action, dot};
 use crate::{ExtensionField, Frob, Frobenius, Result};
 use core::marker::PhantomData;
@@ -74,15 +74,19 @@ impl<F: ExtensionField, const N: usize, const K: usize, S: Frobenius> FixedGabid
     ///
     /// [`DecodingFailure`](crate::Error::DecodingFailure) if there is none.
     pub fn decode(&self, received: &[F; N]) -> Result<[F; K]> {
-        or_failure(self.decode_ct(received))
+        or_failure(self.decode_in(Timing::Variable, received))
     }
 
     /// [`decode`](Self::decode) in constant time: the message, and whether there is one. On failure
     /// the message is zero.
     pub fn decode_ct(&self, received: &[F; N]) -> ([F; K], Choice) {
+        self.decode_in(Timing::Constant, received)
+    }
+
+    fn decode_in(&self, timing: Timing, received: &[F; N]) -> ([F; K], Choice) {
         let [mut syndromes, mut a, mut b] = [[F::ZERO; N]; 3];
         Self::action().orbit(&mut { self.check }, N, |l, row| syndromes[l] = dot(received, row));
-        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b]);
+        solve::<F, S>(&mut syndromes, &self.gamma, [&mut a, &mut b], timing);
         let mut message = core::array::from_fn(|i| syndromes[N - K + i]);
         let rank = F::eliminate(&mut self.minus_codeword(*received, &message));
         let is_decoded = accept(&mut message, rank, Self::RADIUS);

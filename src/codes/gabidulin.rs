@@ -1,5 +1,6 @@
 //! Gabidulin codes, with erasures.
 
+use super::decoder::Timing;
 use super::evaluation_code::EvaluationCode;
 use super::rank_support;
 use crate::{Error, ExtensionField, Frob, Frobenius, Result, SkewPoly};
@@ -61,7 +62,7 @@ impl<F: ExtensionField, S: Frobenius> Gabidulin<F, S> {
     ///
     /// [`Error::WrongLength`] unless the word has n symbols.
     pub fn decode_ct(&self, received: &[F]) -> Result<(Vec<F>, Choice)> {
-        self.code.decode(received, F::eliminate)
+        self.code.decode(received, Timing::Constant, F::eliminate)
     }
 
     /// Decodes an error that is partly known. Write it as a sum of terms a·b, each an element a of

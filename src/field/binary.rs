@@ -139,13 +139,16 @@ pub fn reduce<F: Field>(backend: Backend, wide: &[Pair]) -> F {
     let high = (wide[2] ^ wide[1].shifted(-64)).shifted(128 - degree) ^ low.shifted(-degree);
     let mut quotient = high;
     for exponent in exponents {
-        quotient ^=
-            exponent.map_or(Pair::ZERO, |exponent| high.shifted(exponent as isize - degree));
+        // `high` has D − 1 bits, so the two lowest terms of the modulus add nothing.
+        if let Some(exponent @ 2..) = exponent {
+            quotient ^= high.shifted(exponent as isize - degree);
+        }
     }
     for exponent in exponents {
         low ^= exponent.map_or(Pair::ZERO, |exponent| quotient.shifted(exponent as isize));
     }
-    F::from_words(|i| low.split()[i] & digit_mask::<F>(i))
+    let digits = low.low_bits(F::DEGREE).split();
+    F::from_words(|i| digits[i])
 }
 
 /// Reduces the 2D − 1 bits that `window` reads, 64 at a time from a given offset.

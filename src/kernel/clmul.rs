@@ -59,14 +59,28 @@ impl Pair {
                     let count = |bits: usize| _mm_cvtsi64_si128(bits as i64);
                     let (x, up, down) = (self.0, _mm_slli_si128::<8>(self.0), _mm_srli_si128::<8>(self.0));
                     match bits {
+                        0 => x,
                         64.. => _mm_sll_epi64(up, count(size - 64)),
-                        0.. => _mm_xor_si128(_mm_sll_epi64(x, count(size)), _mm_srl_epi64(up, count(64 - size))),
+                        1.. => _mm_xor_si128(_mm_sll_epi64(x, count(size)), _mm_srl_epi64(up, count(64 - size))),
                         -63.. => _mm_xor_si128(_mm_srl_epi64(x, count(size)), _mm_sll_epi64(down, count(64 - size))),
                         _ => _mm_srl_epi64(down, count(size - 64)),
                     }
                 })
             }
             _ => Self(if bits < 0 { self.0.unbounded_shr(size as u32) } else { self.0.unbounded_shl(size as u32) }),
+        }
+    }
+
+    /// Clears all but so many bits.
+    #[inline(always)]
+    pub fn low_bits(self, bits: usize) -> Self {
+        let mask = Self::new(!u128::MAX.unbounded_shl(bits as u32));
+        cfg_select! {
+            all(target_arch = "x86_64", target_feature = "sse2") => {
+                // SAFETY: the build has SSE2.
+                Self(unsafe { core::arch::x86_64::_mm_and_si128(self.0, mask.0) })
+            }
+            _ => Self(self.0 & mask.0),
         }
     }
 
