@@ -1,9 +1,12 @@
 //! Powers of Frobenius modulo f, by powering or by Brent and Kung's modular composition.
 //!
 //! If h = x^(q^s), then a^(q^s) = a(h). With a table of h⁰ to hᵏ⁻¹, that is n/k combinations of its
-//! rows, joined by Horner's rule in hᵏ.
+//! rows, each times a power of hᵏ. A group of those products is summed before it is transformed
+//! back and reduced, and Horner's rule joins the groups.
 
-use super::reduction::{Multiplier, Reducer};
+use super::reduction::Reducer;
+use crate::dense::cost::PlanCost;
+use crate::dense::spectrum::{Plan, Spectrum};
 use crate::field::Field;
 use crate::rows::{Row, RowCost, Sum};
 use alloc::{vec, vec::Vec};
@@ -14,7 +17,12 @@ const TABLE_BYTES: usize = 32 << 20;
 /// The map a ↦ a^(q^s) on one ring.
 pub enum FrobeniusPower<F> {
     Powering(usize),
-    Composition { table: Vec<Row<F>>, stride: Multiplier<F> },
+    /// `strides` are hᵏ, h²ᵏ, …, one for each combination of a group.
+    Composition {
+        table: Vec<Row<F>>,
+        plan: Plan<F>,
+        strides: Vec<Spectrum>,
+    },
 }
 
 impl<F: Field> FrobeniusPower<F> {
@@ -23,50 +31,65 @@ impl<F: Field> FrobeniusPower<F> {
         if steps as f32 * ring.frobenius_cycles() <= Self::composition_cycles(ring, uses) {
             Self::Powering(steps)
         } else {
-            Self::composition(ring, image, Self::table_len(ring, uses))
+            Self::composition(ring, image, Self::shape(ring, uses))
         }
     }
 
-    fn composition(ring: &Reducer<F>, image: &[F], len: usize) -> Self {
-        let (image, mut power) = (ring.prepare(image), vec![F::ONE]);
-        let next_row = |_| {
-            let row = Row::new(&power);
-            power = ring.mul_by(&power, &image);
-            row
+    fn composition(ring: &Reducer<F>, image: &[F], [len, group]: [usize; 2]) -> Self {
+        let powers = |base: &[F]| {
+            let factor = ring.prepare(base);
+            let mut power = base.to_vec();
+            move |i: usize| {
+                if i > 0 {
+                    power = ring.mul_by(&power, &factor);
+                }
+                power.clone()
+            }
         };
-        let table = (0..len).map(next_row).collect();
-        Self::Composition { table, stride: ring.prepare(&power) }
+        let (mut next, plan) = (powers(image), Plan::new(ring.degree(), ring.degree(), group));
+        let table =
+            (0..len).map(|i| Row::new(&if i == 0 { vec![F::ONE] } else { next(i - 1) })).collect();
+        let strides = (0..group).map(powers(&next(len - 1))).map(|h| plan.forward(&h)).collect();
+        Self::Composition { table, plan, strides }
     }
 
-    fn table_len(ring: &Reducer<F>, uses: usize) -> usize {
+    /// The number k of rows, and the number of combinations in a group.
+    fn shape(ring: &Reducer<F>, uses: usize) -> [usize; 2] {
         let n = ring.degree();
-        let len = (n * uses)
-            .isqrt()
-            .min(TABLE_BYTES / (n * size_of::<F>().max(2 * F::DEGREE.min(4))))
-            .clamp(1, n);
-        n.div_ceil(n.div_ceil(len))
+        let most = (TABLE_BYTES / (n * size_of::<F>().max(2 * F::DEGREE.min(4)))).clamp(1, n);
+        let count = n.div_ceil((n + n * uses * 2 / 5).isqrt().min(most));
+        let group = (count * uses).isqrt().min(TABLE_BYTES / (48 * n * Plan::<F>::STRIDE));
+        [n.div_ceil(count), count.div_ceil(count.div_ceil(group.max(1)))]
     }
 
-    /// The estimate for one of `uses` compositions, with its share of the table.
+    /// The estimate for one of `uses` compositions, with its share of the tables.
     pub fn composition_cycles(ring: &Reducer<F>, uses: usize) -> f32 {
-        let (n, len) = (ring.degree(), Self::table_len(ring, uses));
-        ring.cycles * ((len + 2) as f32 / uses.max(1) as f32 + (n / len) as f32)
+        let (n, [len, group]) = (ring.degree(), Self::shape(ring, uses));
+        let (count, plan) = (n.div_ceil(len), PlanCost::of::<F>(n, n, group));
+        let tables = (ring.cycles * (len + group + 2) as f32 + plan.forward * group as f32)
+            / uses.max(1) as f32;
+        let products = (plan.forward + plan.product) * (count - 1) as f32;
+        tables
+            + products
+            + (plan.inverse + ring.cycles) * count.div_ceil(group) as f32
             + RowCost::of::<F>().additions(n, n)
     }
 
     pub fn apply(&self, ring: &Reducer<F>, a: &[F]) -> Vec<F> {
-        match self {
-            Self::Powering(steps) => ring.frobenius(a.to_vec(), *steps),
-            Self::Composition { table, stride } => {
-                a.chunks(table.len()).rfold(Vec::new(), |high, chunk| {
-                    let low = Sum::combination(chunk, table, ring.degree());
-                    super::add(
-                        low,
-                        &if high.is_empty() { high } else { ring.mul_by(&high, stride) },
-                    )
-                })
+        let (table, plan, strides) = match self {
+            Self::Powering(steps) => return ring.frobenius(a.to_vec(), *steps),
+            Self::Composition { table, plan, strides } => (table, plan, strides),
+        };
+        let (n, mut spectrum) = (ring.degree(), Spectrum::default());
+        a.chunks(table.len() * strides.len()).rfold(Vec::new(), |high, group| {
+            let mut parts = group.chunks(table.len()).map(|c| Sum::combination(c, table, n));
+            let (low, mut sum) = (parts.next().unwrap_or_default(), plan.zero());
+            for (part, stride) in parts.chain(Some(high).filter(|h| !h.is_empty())).zip(strides) {
+                plan.forward_into(&mut spectrum, 0, &part, 1);
+                plan.mul_add(&mut sum, &spectrum, stride);
             }
-        }
+            ring.reduce(super::add(plan.inverse(sum, 0, 2 * n - 1), &low))
+        })
     }
 }
 
@@ -81,8 +104,8 @@ mod tests {
         let (ring, a) = (Reducer::new(&monic(polynomial::<F>(24, 1))), polynomial::<F>(23, 2));
         let slow = |a| (0..2 * F::DEGREE).fold(a, |a, _| ring.pow(&a, F::CHARACTERISTIC));
         assert_eq!(FrobeniusPower::Powering(2).apply(&ring, &a), slow(a.clone()));
-        for len in [1, 5, 23] {
-            let power = FrobeniusPower::composition(&ring, &slow(vec![F::ZERO, F::ONE]), len);
+        for shape in [[1, 1], [1, 4], [5, 2], [5, 5], [23, 1]] {
+            let power = FrobeniusPower::composition(&ring, &slow(vec![F::ZERO, F::ONE]), shape);
             assert_eq!(power.apply(&ring, &a), slow(a.clone()));
         }
     }

@@ -33,9 +33,9 @@ pub fn split<F: Field>(mut f: Vec<F>, found: Found<F>) -> ControlFlow<()> {
             baby.iter_mut().chain([&mut giant]).for_each(|h| *h = ring.reduce(core::mem::take(h)));
         }
         let prepared: Vec<_> = baby[..l].iter().map(|h| ring.prepare(h)).collect();
-        let batch = ((1.5 * cost::euclid(Twist::<F>::IDENTITY, f.len()) / (l as f32 * ring.cycles))
-            as usize)
-            .clamp(1, 4);
+        // A longer batch saves gcds, but may run on past the last factor.
+        let ratio = cost::euclid(Twist::<F>::IDENTITY, f.len()) / (l as f32 * ring.cycles);
+        let batch = ((0.5 * ratio * steps_left(&f, done) as f32) as usize).isqrt().clamp(1, 4);
         let mut stride = None;
         // A smaller modulus is worth new tables only if it is much smaller and much is left to do.
         while steps_left(&f, done) > 0
