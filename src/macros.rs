@@ -129,18 +129,21 @@ macro_rules! folds {
     };
 }
 
-/// `Clone`, `Eq` and `Hash` through one field, with no bounds on the marker parameters. `$clone`
-/// builds the copy.
+/// `Eq` and `Hash` through one field, with no bounds on the marker parameters; and `Clone`, if
+/// `$clone` builds the copy.
 macro_rules! value_traits {
-    ([$($generics:tt)*] $type:ty, |$this:ident| $key:expr, $clone:expr $(, where $($bounds:tt)*)?) => {
-        impl<$($generics)*> Clone for $type $(where $($bounds)*)? {
+    ([$($generics:tt)*] $type:ty, |$this:ident| $key:expr, $clone:expr) => {
+        value_traits!([$($generics)*] $type, |$this| $key);
+        impl<$($generics)*> Clone for $type {
             #[inline]
             fn clone(&self) -> Self {
                 let $this = self;
                 $clone
             }
         }
-        impl<$($generics)*> PartialEq for $type $(where $($bounds)*)? {
+    };
+    ([$($generics:tt)*] $type:ty, |$this:ident| $key:expr) => {
+impl<$($generics)*> PartialEq for $type {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
                 let $this = self;
@@ -149,8 +152,8 @@ macro_rules! value_traits {
                 key == $key
             }
         }
-        impl<$($generics)*> Eq for $type $(where $($bounds)*)? {}
-        impl<$($generics)*> core::hash::Hash for $type $(where $($bounds)*)? {
+        impl<$($generics)*> Eq for $type {}
+        impl<$($generics)*> core::hash::Hash for $type {
             fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
                 let $this = self;
                 core::hash::Hash::hash($key, state);

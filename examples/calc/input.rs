@@ -34,7 +34,7 @@ fn next_line(reader: &mut impl BufRead, encoding: Encoding) -> io::Result<Option
     let ends_line = |line: &[u8]| match (encoding, line) {
         (Encoding::Utf8, [.., b'\n' | b'\r']) => true,
         (Encoding::Utf16(unit), &[.., a, b]) => {
-            line.len() % 2 == 0 && [10, 13].contains(&unit([a, b]))
+            line.len().is_multiple_of(2) && [10, 13].contains(&unit([a, b]))
         }
         _ => false,
     };

@@ -106,6 +106,7 @@ impl<F: ExtensionField, S: Frobenius> SkewReedSolomon<F, S> {
     }
 
     /// The points.
+    #[expect(clippy::misnamed_getters, reason = "they are the parameters of the generalised code")]
     pub fn points(&self) -> &[F] {
         &self.code.parameters
     }

@@ -49,6 +49,7 @@ impl Backend {
     /// Compiles `body` for the portable and the AVX2 back end, and runs the better that this allows.
     ///
     /// Mark the closure `#[inline(always)]`: only code inlined into it gets the wider instructions.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn run<T>(self, body: impl FnOnce(Self) -> T) -> T {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -141,6 +142,7 @@ mod x86 {
         }
     }
 
+    #[cfg(feature = "alloc")]
     #[target_feature(enable = "avx2,fma,bmi2,popcnt,pclmulqdq")]
     pub fn run_avx2<T>(body: impl FnOnce(Backend) -> T) -> T {
         body(Backend::AVX2)

@@ -19,10 +19,10 @@ use core::ops::Index;
 ///
 /// let m = Matrix::from_fn(2, 2, |i, j| Fq::<7, 1>::from((2 * i + j) as u64));
 /// assert_eq!(m.determinant()?, Fq::from(5));
-/// assert_eq!((&m * &m)[(1, 1)], Fq::from(4));
+/// assert_eq!((&m * &m).to_string(), "[[2, 3], [6, 4]]");
 /// # Ok::<(), skewpoly::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Matrix<F> {
     rows: usize,
     columns: usize,

@@ -142,7 +142,13 @@ impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Default for Residue<F, 
     }
 }
 
-value_traits!([F: ExtensionField, N: Modulus, const D: usize] Residue<F, N, D>, |a| &a.coefficients, *a);
+impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Clone for Residue<F, N, DEGREE> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+value_traits!([F: ExtensionField, N: Modulus, const D: usize] Residue<F, N, D>, |a| &a.coefficients);
 operator_in_place!([F: ExtensionField, N: Modulus, const D: usize] Residue<F, N, D>,
     Add add, AddAssign add_assign,
     |a, b| a.coefficients.iter_mut().zip(&b.coefficients).for_each(|(a, b)| *a += b));

@@ -66,7 +66,8 @@ fn prefix(text: &str, keep: impl Fn(char) -> bool) -> &str {
 /// The token at the start of `text`, unless it is a name, and its length.
 fn symbol<F>(text: &str) -> Option<(Token<'_, F>, usize)> {
     let Some(first) = text.chars().next() else { return Some((Token::End, 0)) };
-    let word = |spelling: &str, token| text.starts_with(spelling).then(|| (token, spelling.len()));
+    let word =
+        |spelling: &str, token| text.starts_with(spelling).then_some((token, spelling.len()));
     let token = match first {
         '0'..='9' => {
             let digits = prefix(text, |c| c.is_ascii_digit());

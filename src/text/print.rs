@@ -44,6 +44,24 @@ pub fn polynomial<F: Field>(
     })
 }
 
+/// A list of rows, each a list of entries.
+pub fn matrix<'a, T: 'a>(
+    out: &mut dyn Write,
+    rows: impl Iterator<Item = &'a [T]>,
+    print: impl Fn(&mut dyn Write, &T) -> fmt::Result,
+) -> fmt::Result {
+    out.write_str("[")?;
+    for (i, row) in rows.enumerate() {
+        out.write_str(if i == 0 { "[" } else { ", [" })?;
+        for (j, entry) in row.iter().enumerate() {
+            out.write_str(if j == 0 { "" } else { ", " })?;
+            print(out, entry)?;
+        }
+        out.write_str("]")?;
+    }
+    out.write_str("]")
+}
+
 pub fn bracketed(
     out: &mut dyn Write,
     needed: bool,

@@ -129,14 +129,9 @@ impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Print for Residue<F, N,
 
 impl<E: ResidueField> Print for Mr<E> {
     fn print(&self, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
-        for (i, row) in self.rows().enumerate() {
-            out.write_str(if i == 0 { "[[" } else { "], [" })?;
-            for (j, entry) in row.iter().enumerate() {
-                out.write_str(if j == 0 { "" } else { ", " })?;
-                print_coefficients(entry.coefficients(), "z", notation, out)?;
-            }
-        }
-        out.write_str("]]")
+        print::matrix(out, self.rows(), |out, entry| {
+            print_coefficients(entry.coefficients(), "z", notation, out)
+        })
     }
 }
 
@@ -146,14 +141,21 @@ mod heap {
     use crate::field::Twist;
     use crate::quotient::{DynResidue, Quotient};
     use crate::text::sparse::{Sparse, to_dense};
-    use crate::{CentralPoly, Factorization, ParseErrorKind, Poly, SkewPoly};
+    use crate::{CentralPoly, Factorization, Matrix, ParseErrorKind, Poly, SkewPoly};
 
     std_traits!([F: Field] Poly<F>);
     std_traits!([F: ExtensionField, S: Frobenius] SkewPoly<F, S>);
     std_traits!([F: ExtensionField] CentralPoly<F>);
+    std_traits!(print [F: Field] Matrix<F>);
     std_traits!(print [F: ExtensionField] DynResidue<F>);
     std_traits!(print [E: ResidueField, S: Frobenius] Quotient<E, S>);
     std_traits!(print [F: ExtensionField, S: Frobenius] Factorization<F, S>);
+
+    impl<F: Field> Print for Matrix<F> {
+        fn print(&self, notation: &Notation, out: &mut dyn Write) -> fmt::Result {
+            print::matrix(out, self.rows(), |out, entry| entry.print(notation, out))
+        }
+    }
 
     impl<F: Field> Parse for Poly<F> {
         fn parse(notation: &Notation, text: &str) -> Result<Self, ParseError> {

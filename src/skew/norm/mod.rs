@@ -46,7 +46,7 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
         self.norm_by(by_charpoly)
     }
 
-    /// The reduced norm as an r×r determinant over k[z], which suits d above r.
+    /// The reduced norm as an r×r determinant over k\[z\], which suits d above r.
     pub fn reduced_norm_by_determinant(&self) -> CentralPoly<F> {
         self.norm_by(by_determinant)
     }

@@ -241,10 +241,10 @@ impl ModularFft {
 
     /// Leaves the `wanted` digits of the product in those words of `data`.
     pub fn inverse(&self, data: &mut [u64], wanted: Range<usize>) {
-        let (size, primes) = (self.extent.size, self.words() / self.extent.size);
+        let primes = self.words() / self.extent.size;
         let wanted = wanted.start & !7..wanted.end.next_multiple_of(8);
-        for i in 0..primes {
-            let (lower, block) = data.split_at_mut(i * size);
+        for (i, values) in self.blocks() {
+            let (lower, block) = data.split_at_mut(values.start);
             let (twiddles, inverses) = self.tables(i);
             with_ring!(self.backend, i, |ring| {
                 truncated::inverse(Ntt(ring), block, self.extent, twiddles, inverses);
@@ -319,9 +319,10 @@ fn fill_twiddles<const W: usize>(ring: impl Residues<W>, table: &mut [u64], root
         first = ring.relax(ring.mul(first, ring.import(Vector::load(&factors))));
     }
     first.store(&mut table.as_chunks_mut().0[0]);
-    for bit in W.ilog2() as usize..table.len().ilog2() as usize {
+    let bits = roots[..table.len().ilog2() as usize].iter().enumerate();
+    for (bit, &root) in bits.skip(W.ilog2() as usize) {
         let (low, high) = table.split_at_mut(1 << bit);
-        let root = ring.constant(roots[bit]);
+        let root = ring.constant(root);
         passes::combine(
             high,
             low,
