@@ -309,7 +309,7 @@ pub fn berlekamp_wins<F: Field>(degree: usize) -> bool {
 pub fn charpoly<F: Field>(twist: Twist<F>, degree: usize) -> f32 {
     let (cost, d) = (RowCost::of::<F>(), degree as f32);
     let steps = twist.order() as f32 * (SET_UP + d * scalar::<F>());
-    steps + d * (2.0 * SET_UP + 2.0 * cost.additions(degree, degree) + 1.5 * d * scalar::<F>())
+    steps + d * (3.0 * SET_UP + cost.additions(degree, degree) + (40.0 + 0.1 * d) * d)
 }
 
 /// The same norm as a determinant, by row reduction.
@@ -329,7 +329,8 @@ pub fn determinants<F: Field>(twist: Twist<F>, degree: usize) -> [f32; 2] {
     // Step i has (r − i)² entries of i·count coefficients, so the middle one is typical.
     let len = (degree / 3).max(count);
     let entry = product(Twist::<F>::IDENTITY, len, len).1;
-    let bareiss = ((r - 1) * r * (2 * r - 1) / 6) as f32 * if r > 2 { 4.0 } else { 2.0 } * entry;
+    // An entry takes two products and, after the first step, a longer division.
+    let bareiss = ((r - 1) * r * (2 * r - 1) / 6 * (2 * r - 2).min(8)) as f32 * entry;
     let per_point = cost.additions(r * r, r / 2) + cost.additions(2 * count, (r * r + r) / 2);
     let per_point =
         per_point + (r * (3 * r + 30)) as f32 * scalar::<F>() + (2 * r + 8) as f32 * SET_UP;

@@ -78,6 +78,37 @@ impl<L: Planar> Planes<L> {
         }
     }
 
+    /// `sum += Σ cᵢ·rowᵢ`, with the powers of t from the D-th up reduced once for all. That saves
+    /// the matrix of each cᵢ, which in a large field costs more than a short row does.
+    fn add_unreduced<F: Field>(sum: &mut Sum<F>, weights: &[F], rows: &[Row<F>]) {
+        let (degree, longest) = (F::DEGREE, rows.iter().map(|row| row.len).max().unwrap_or(0));
+        let (mut high, mut top) = (Sum::<F>::new(&[], longest), Row::default());
+        Backend::current().run(
+            #[inline(always)]
+            |backend| {
+                let mut falling = Digits::<F, L::Digit, 1>::splat(Plain::ZERO);
+                let falling = falling.flat_mut();
+                for (c, row) in weights.iter().zip(rows) {
+                    (0..degree).for_each(|v| falling[v] = Word::truncate(c.word(degree - 1 - v)));
+                    Self::make_room(sum, 0..row.len, degree as u64);
+                    Self::make_room(&mut high, 0..row.len, degree as u64);
+                    let planes = &row.data.view()[..degree * row.len];
+                    for u in 0..degree {
+                        // Digit u of the product, and digit D + u.
+                        let (below, above) = planes.split_at((u + 1) * row.len);
+                        let (large, small) = falling.split_at(degree - 1 - u);
+                        let lanes = &mut sum.data.view_mut()[u * sum.stride..][..row.len];
+                        L::add_combination(backend, lanes, small, below);
+                        let lanes = &mut high.data.view_mut()[u * high.stride..][..row.len];
+                        L::add_combination(backend, lanes, large, above);
+                    }
+                }
+            },
+        );
+        top.settle(&high, 0..longest);
+        sum.add(0, F::from_words(|u| Tables::<F>::FOLD.word(u)), &top);
+    }
+
     /// Notes that the lanes in `range` are about to take `products` more, and reduces them first
     /// if they could overflow.
     #[inline(always)]
@@ -215,6 +246,9 @@ impl<F: Field, L: Planar> Layout<F> for Planes<L> {
     }
 
     fn add_all(sum: &mut Sum<F>, mut weights: &[F], mut rows: &[Row<F>]) {
+        if const { F::DEGREE >= 8 } && rows.len() > 3 && rows[0].len <= 4 * L::BLOCK {
+            return Self::add_unreduced(sum, weights, rows);
+        }
         while const { F::DEGREE == 1 && size_of::<L>() > 2 }
             && L::capacity(F::CHARACTERISTIC) >= 8
             && let (Some(eight), Some(group)) =

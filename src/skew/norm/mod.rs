@@ -11,6 +11,7 @@ mod row_reduction;
 use super::{CentralPoly, SkewPoly};
 use crate::dense::{self, cost};
 use crate::field::{Field, RawExtension, Twist};
+use crate::matrix::Echelon;
 use crate::rows::{Conjugator, Row, Sum};
 use crate::{ExtensionField, Frobenius, poly};
 use alloc::{vec, vec::Vec};
@@ -117,7 +118,28 @@ fn by_charpoly<F: ExtensionField>(twist: Twist<F>, monic: &[F]) -> Vec<F::Base> 
     let degree = monic.len() - 1;
     let images: Vec<_> =
         powers_of_x(twist, monic, F::R).take(degree).map(|v| Row::new(&v)).collect();
-    descend(&poly::characteristic_polynomial(degree, |v| Sum::combination(v, &images, degree)))
+    let times_z = |v: &[F]| Sum::combination(v, &images, degree);
+    generic_norm(degree, times_z)
+        .unwrap_or_else(|| descend(&poly::characteristic_polynomial(degree, times_z)))
+}
+
+/// The norm is a relation over the base field among the remainders of 1, z, …, z^d. It is nearly
+/// always the only one, and a few coefficients of each remainder then show that it is.
+fn generic_norm<F: ExtensionField>(
+    degree: usize,
+    times_z: impl Fn(&[F]) -> Vec<F>,
+) -> Option<Vec<F::Base>> {
+    const SPARE_COORDINATES: usize = 12;
+    let kept = (degree + SPARE_COORDINATES).div_ceil(F::R).min(degree);
+    let (mut echelon, mut power) = (Echelon::new(kept * F::R, degree + 1), vec![F::ZERO; degree]);
+    power[0] = F::ONE;
+    loop {
+        let coordinates: Vec<_> = power[..kept].iter().flat_map(|c| c.coordinates()).collect();
+        if let Some(relation) = echelon.insert(&coordinates) {
+            return Some(relation).filter(|relation| relation.len() > degree);
+        }
+        power = times_z(&power);
+    }
 }
 
 fn by_determinant<F: ExtensionField>(twist: Twist<F>, monic: &[F]) -> Vec<F::Base> {
