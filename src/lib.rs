@@ -1,4 +1,39 @@
-//! Skew polynomials.
+//! Skew polynomials k[X, σ] over finite fields, where X·c = σ(c)·X.
+//!
+//! The algorithms are those of Caruso and Le Borgne, *Some algorithms for skew polynomials over
+//! finite fields*. The mdBook in the crate's `book` folder teaches the subject and the library.
+//!
+//! ```
+//! use skewpoly::{Fq, Fqr, SkewPoly};
+//!
+//! type K = Fqr<Fq<5, 1>, 3>; // F125 over F5, so σ(c) = c⁵
+//! let f: SkewPoly<K> = "x^4 + (4*t + 3)*x + 3*t".parse()?;
+//! let factorization = f.factor()?;
+//! assert_eq!((factorization.factors().len(), factorization.product()), (4, f));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | for | see |
+//! |---|---|
+//! | fields | [`Fq`] and [`Fqr`], whose methods are in [`Field`] and [`ExtensionField`] |
+//! | the twist | [`Frob`] |
+//! | arithmetic, evaluation, norms and factors | `SkewPoly`, or with no heap [`FixedSkewPoly`] |
+//! | the centre | `CentralPoly` |
+//! | counting, sampling and listing | `Factorizer` |
+//! | R/NR as matrices | [`quotient`] |
+//! | Gabidulin and other codes | [`codes`] |
+//! | names and limits in text | [`Notation`] |
+//!
+//! # Features
+//!
+//! With none, the crate needs no heap. `alloc` adds every other algorithm, and `std`, the default,
+//! lets `SKEWPOLY_BACKEND=portable` or `avx2` choose lesser kernels. `serde`, `zeroize` and `rayon`
+//! are optional.
+//!
+//! # Timing
+//!
+//! Operations on field elements run in constant time, unless their name ends in `_vartime` or they
+//! read, print or sample. Everything else takes variable time, unless it says otherwise.
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -8,6 +43,8 @@ extern crate std;
 
 #[macro_use]
 mod macros;
+#[cfg(all(doctest, feature = "std"))]
+mod book;
 mod error;
 #[cfg(feature = "alloc")]
 mod parallel;

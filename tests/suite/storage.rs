@@ -45,17 +45,6 @@ fn golden_polynomials() {
     );
 }
 
-/// `factor` promises one answer on every machine.
-#[test]
-fn golden_factorizations() {
-    let factored =
-        |text: &str| text.parse::<SkewPoly<F125>>().unwrap().factor().unwrap().to_string();
-    assert_eq!(
-        factored("x^4 + (4*t + 3)*x + 3*t"),
-        "(x + 3*t^2 + 2*t + 3) * (x + 4*t + 2) * (x + t^2 + 2*t + 3) * (x + 4*t^2 + 4*t + 3)"
-    );
-}
-
 #[test]
 fn bad_bytes_are_refused() {
     assert_eq!(F125::from_bytes(&[5, 0]), Err(Error::NotCanonical));

@@ -85,3 +85,14 @@ for_rings! {
     f4_7 = F4_7, 3;
     fermat = Fermat, 3;
 }
+
+/// The answer may change with a release, but not with the machine or the back end.
+#[test]
+fn factor_is_the_same_everywhere() {
+    let factored =
+        |text: &str| text.parse::<SkewPoly<F125>>().unwrap().factor().unwrap().to_string();
+    assert_eq!(
+        factored("x^4 + (4*t + 3)*x + 3*t"),
+        "(x + 3*t^2 + 2*t + 3) * (x + 4*t + 2) * (x + t^2 + 2*t + 3) * (x + 4*t^2 + 4*t + 3)"
+    );
+}

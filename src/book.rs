@@ -1,0 +1,26 @@
+//! Lets `cargo test` run the snippets of the README and the book. Those that must not compile are
+//! built by `tests/suite/compiler.rs`.
+
+macro_rules! pages {
+    ($($name:ident $path:literal)*) => {$(
+        #[doc = include_str!(concat!("../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme "README.md"
+    first "book/src/first.md"
+    fields "book/src/fields.md"
+    sides "book/src/sides.md"
+    norm "book/src/norm.md"
+    factoring "book/src/factoring.md"
+    counting "book/src/counting.md"
+    matrices "book/src/matrices.md"
+    codes "book/src/codes.md"
+    no_std "book/src/no-std.md"
+    sage "book/src/sage.md"
+    departures "book/src/departures.md"
+    formats "book/src/formats.md"
+    limits "book/src/limits.md"
+}
