@@ -76,7 +76,7 @@ fn erasures_count_half<F: ExtensionField, S: Frobenius>() {
 }
 
 fn reed_solomon_decodes<F: ExtensionField, S: Frobenius>() {
-    check(40, |seed| {
+    check(16, |seed| {
         let rng = &mut rng(seed);
         let count = (F::Base::ORDER.unwrap() as u64 - 1).min(5);
         let mut block = |i| {

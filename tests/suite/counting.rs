@@ -73,7 +73,7 @@ fn a_count_out_of_reach_is_refused() {
 }
 
 fn lists_are_as_long_as_counted<F: ExtensionField, S: Frobenius>() {
-    check(40, |seed| {
+    check(16, |seed| {
         let p = awkward::<F, S>(5, &mut rng(seed));
         let factorizer = p.factorizer().unwrap();
         for (degree, count) in

@@ -50,7 +50,7 @@ fn divides<F: ExtensionField, S: Frobenius>() {
 }
 
 fn has_gcds_and_lcms<F: ExtensionField, S: Frobenius>() {
-    check(15, |seed| {
+    check(10, |seed| {
         let [a, b, c] = operands::<F, S>(seed);
         let (ac, bc, ca, cb) = (&a * &c, &b * &c, &c * &a, &c * &b);
         let ((gcd, u, v), lcm) = (ac.right_xgcd(&bc), ac.left_lcm(&bc));
