@@ -16,6 +16,8 @@ mod gcd;
 #[cfg(feature = "alloc")]
 pub mod mul;
 #[cfg(feature = "alloc")]
+mod resultant;
+#[cfg(feature = "alloc")]
 pub mod spectrum;
 #[cfg(feature = "alloc")]
 mod vectors;
@@ -26,6 +28,7 @@ pub use {
     division::{Divisor, div_rem, quotient, rem},
     gcd::{Remainders, annihilator, gcd},
     mul::mul,
+    resultant::resultant,
     vectors::{add, monic, opposite, scale, sub, trim},
 };
 

@@ -101,7 +101,9 @@ impl<F: Field> Plan<F> {
         let packed = matches!(self.kernel, Kernel::Packed(_));
         spectrum.assign(&[], if packed { digits / 64 + 2 } else { self.words() });
         let spaced = coefficients.iter().step_by(step);
-        if const { !F::BINARY } {
+        if const { !F::BINARY && F::DEGREE == 1 } && step == 1 {
+            spectrum[shift..].iter_mut().zip(coefficients).for_each(|(slot, c)| *slot = c.word(0));
+        } else if const { !F::BINARY } {
             for (slots, c) in spectrum[shift * Self::STRIDE..].chunks_mut(Self::STRIDE).zip(spaced)
             {
                 slots[..F::DEGREE].iter_mut().enumerate().for_each(|(u, slot)| *slot = c.word(u));

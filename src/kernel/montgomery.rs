@@ -78,6 +78,9 @@ fn add_reduced(prime: Prime, sum: &mut u64, total: u128, top: u64) {
 }
 
 /// The same in limbs of 52 bits, with two steps of reduction.
+///
+/// The two low limbs of a total are exact. The third is recovered from them and from an estimate of
+/// total/2^76, which errs by less than 3 for each term: five products for a term, not seven.
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod ifma {
     use super::{Prime, Term};
@@ -115,25 +118,29 @@ mod ifma {
         unsafe {
             // A product ignores the top 12 bits of each operand.
             let (zero, p) = (_mm512_setzero_si512(), _mm512_set1_epi64(prime.p as i64));
-            let mut totals = [[zero; 3]; N];
+            let mut totals = [[zero; 4]; N];
             for &(weight, words) in terms {
                 let (w, words) = (_mm512_set1_epi64(weight as i64), &words[at..][..sums.len()]);
-                let w_top = _mm512_srli_epi64::<52>(w);
-                for (i, [low, middle, high]) in totals.iter_mut().enumerate() {
+                let (w_top, w_lead) = (_mm512_srli_epi64::<52>(w), _mm512_srli_epi64::<12>(w));
+                for (i, [low, middle, crossed, estimate]) in totals.iter_mut().enumerate() {
                     let x = read(words, 8 * i);
-                    let x_top = _mm512_srli_epi64::<52>(x);
                     *low = _mm512_madd52lo_epu64(*low, x, w);
                     *middle = _mm512_madd52hi_epu64(*middle, x, w);
-                    *middle = _mm512_madd52lo_epu64(*middle, x, w_top);
-                    *middle = _mm512_madd52lo_epu64(*middle, x_top, w);
-                    *high = _mm512_madd52hi_epu64(*high, x, w_top);
-                    *high = _mm512_madd52hi_epu64(*high, x_top, w);
-                    *high = _mm512_madd52lo_epu64(*high, x_top, w_top);
+                    *crossed = _mm512_madd52lo_epu64(*crossed, x, w_top);
+                    *crossed = _mm512_madd52lo_epu64(*crossed, _mm512_srli_epi64::<52>(x), w);
+                    *estimate =
+                        _mm512_madd52hi_epu64(*estimate, _mm512_srli_epi64::<12>(x), w_lead);
                 }
             }
             let p_top = _mm512_srli_epi64::<52>(p);
             let minus_inverse = _mm512_set1_epi64(prime.inverse.wrapping_neg() as i64);
-            for (i, [mut low, mut middle, mut high]) in totals.into_iter().enumerate() {
+            for (i, [mut low, middle, crossed, estimate]) in totals.into_iter().enumerate() {
+                let mut middle = _mm512_add_epi64(middle, crossed);
+                let rounded = _mm512_add_epi64(estimate, _mm512_set1_epi64(1 << 27));
+                let mut high = _mm512_srli_epi64::<28>(_mm512_sub_epi64(
+                    rounded,
+                    _mm512_srli_epi64::<24>(middle),
+                ));
                 for _ in 0..2 {
                     let m = _mm512_madd52lo_epu64(zero, low, minus_inverse);
                     let carry = _mm512_srli_epi64::<52>(_mm512_madd52lo_epu64(low, m, p));

@@ -2,14 +2,16 @@
 //!
 //! An irreducible of degree d divides x^(q^j) − x^(q^i) exactly when d divides j − i. With baby
 //! steps i < l and giant steps j = l, 2l, …, each degree costs one product and each batch of
-//! degrees one gcd.
+//! degrees one gcd. The search ends at half the degree of what is left, or at a third if that is
+//! known to have an odd number of factors.
 
+use super::parity::has_odd_count;
 use crate::dense::cost;
 use crate::field::{Field, Twist};
 use crate::poly::composition::FrobeniusPower;
 use crate::poly::{Reducer, gcd, quotient, rem, sub};
 use alloc::{vec, vec::Vec};
-use core::ops::ControlFlow;
+use core::{cell::Cell, ops::ControlFlow};
 
 /// Takes the product of all factors of one degree, that degree, and x^q modulo a multiple.
 pub type Found<'a, F> = &'a mut dyn FnMut(Vec<F>, usize, &[F]) -> ControlFlow<()>;
@@ -22,10 +24,17 @@ pub fn split<F: Field>(mut f: Vec<F>, found: Found<F>) -> ControlFlow<()> {
     let mut ring = Reducer::new(&f);
     let mut baby = baby_steps(&ring);
     let (l, x_to_the_q) = (baby.len() - 1, baby[1].clone());
-    let mut report = |product, degree| found(product, degree, &x_to_the_q);
+    let is_odd = Cell::new(if f.len() > cost::PARITY_DEGREE { has_odd_count(&f) } else { None });
+    let mut report = |product: Vec<F>, degree| {
+        is_odd.update(|odd| odd.map(|odd| odd ^ ((product.len() - 1) / degree % 2 == 1)));
+        found(product, degree, &x_to_the_q)
+    };
     let (mut giant, mut done) = (baby[l].clone(), 0);
     // Giant steps still needed if no more factors turn up.
-    let steps_left = |f: &[F], done: usize| ((f.len() - 1) / 2).saturating_sub(done).div_ceil(l);
+    let steps_left = |f: &[F], done: usize| {
+        let fewest_if_reducible = if is_odd.get() == Some(true) { 3 } else { 2 };
+        ((f.len() - 1) / fewest_if_reducible).saturating_sub(done).div_ceil(l)
+    };
 
     while steps_left(&f, done) > 0 {
         if f.len() <= ring.degree() {
@@ -42,7 +51,7 @@ pub fn split<F: Field>(mut f: Vec<F>, found: Found<F>) -> ControlFlow<()> {
             && (3 * f.len() > 2 * ring.degree() || steps_left(&f, done) < 5)
         {
             let (mut giants, mut product) = (Vec::new(), vec![F::ONE]);
-            let degrees = (batch * l).min((f.len() - 1) / 2 - done);
+            let degrees = (batch.min(steps_left(&f, done)) * l).min((f.len() - 1) / 2 - done);
             for first in (0..degrees).step_by(l) {
                 if done + first > 0 {
                     let uses = steps_left(&f, done).div_ceil(3) * 2;

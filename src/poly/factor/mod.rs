@@ -3,6 +3,7 @@
 mod berlekamp;
 mod distinct_degree;
 mod equal_degree;
+mod parity;
 mod square_free;
 
 use crate::dense::{cost, monic};

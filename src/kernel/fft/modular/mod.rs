@@ -199,10 +199,15 @@ impl ModularFft {
     /// Transforms the digits in the first `used` words; the other words must be zero.
     pub fn forward(&self, data: &mut [u64], used: usize) {
         let (size, p, used) = (self.extent.size, self.prime.p, used.next_multiple_of(8));
-        // The first block goes last, since it holds the digits.
-        for i in (0..self.words() / size).rev() {
-            data.copy_within(..if i > 0 { used } else { 0 }, i * size);
-            let block = &mut data[i * size..][..size];
+        let (first, others) = data.split_at_mut(size);
+        self.backend.run_widest(
+            #[inline(always)]
+            |_| first[..used].iter_mut().for_each(|digit| *digit = centre(*digit, p) as u64),
+        );
+        others
+            .chunks_exact_mut(size)
+            .for_each(|block| block[..used].copy_from_slice(&first[..used]));
+        for (i, block) in data[..self.words()].chunks_exact_mut(size).enumerate() {
             with_ring!(self.backend, i, |ring| {
                 import_digits(ring, &mut block[..used], p);
                 truncated::forward(Ntt(ring), block, self.extent, used, self.tables(i).0);
@@ -334,7 +339,6 @@ fn fill_twiddles<const W: usize>(ring: impl Residues<W>, table: &mut [u64], root
 
 #[inline(always)]
 fn import_digits<const W: usize>(ring: impl Residues<W>, digits: &mut [u64], p: u64) {
-    digits.iter_mut().for_each(|digit| *digit = centre(*digit, p) as u64);
     for words in digits.as_chunks_mut::<W>().0 {
         if p < 1 << 49 {
             ring.import(Vector::load(words)).store(words);
