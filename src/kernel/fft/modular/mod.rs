@@ -5,11 +5,13 @@
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod floats;
 mod portable;
+mod remainders;
 
 use super::vector::{Butterflies, Vector};
 use super::{Extent, passes, truncated};
-use crate::kernel::{Aligned, Backend, Prime, montgomery};
+use crate::kernel::{Aligned, Backend, Prime};
 use core::ops::Range;
+use remainders::{INVERSES, OFFSET, Remainders};
 
 /// Primes just below 2^49 that are 1 modulo 2^32, each with a non-residue.
 const NTT_PRIMES: [NttPrime; 4] = [
@@ -18,20 +20,6 @@ const NTT_PRIMES: [NttPrime; 4] = [
     NttPrime::new(0x1_ffe7_0000_0001, 3),
     NttPrime::new(0x1_ffe1_0000_0001, 3),
 ];
-
-/// `INVERSES[i][j]` inverts prime `j` modulo prime `i`, for `j < i`.
-const INVERSES: [[i64; 4]; 4] = {
-    let (mut table, mut k) = ([[0; 4]; 4], 0);
-    while k < 16 {
-        let q = NTT_PRIMES[k / 4].q;
-        table[k / 4][k % 4] = centred_power(NTT_PRIMES[k % 4].q, q - 2, q);
-        k += 1;
-    }
-    table
-};
-
-/// Makes a signed mixed-radix digit positive.
-const OFFSET: u64 = 1 << 49;
 
 /// A prime with its roots of unity.
 #[derive(Debug)]
@@ -159,6 +147,7 @@ pub struct ModularFft {
     backend: Backend,
     extent: Extent,
     prime: Prime,
+    remainders: Remainders,
     /// For each prime, the twiddles and then their inverses.
     twiddles: Aligned<u64>,
 }
@@ -167,7 +156,7 @@ impl ModularFft {
     /// How many primes hold a sum of `terms` products of centred digits modulo `p`.
     pub fn primes(p: u64, terms: usize) -> usize {
         let half = (p / 2) as f64;
-        // The last digit must stay clear of q/2, where its sign would be in doubt.
+        // The sum must stay clear of half the primes' product, where its sign would be in doubt.
         let (mut room, mut primes) = (0.49 * NTT_PRIMES[0].q as f64, 1);
         while room < half * half * terms as f64 {
             (room, primes) = (room * NTT_PRIMES[primes].q as f64, primes + 1);
@@ -177,7 +166,8 @@ impl ModularFft {
 
     pub fn new(backend: Backend, extent: Extent, prime: Prime, terms: usize) -> Self {
         assert!(extent.size.ilog2() <= 32, "the product is too long to transform");
-        let mut twiddles = Aligned::zeroed(Self::primes(prime.p, terms) * extent.size);
+        let primes = Self::primes(prime.p, terms);
+        let mut twiddles = Aligned::zeroed(primes * extent.size);
         for (k, table) in twiddles.chunks_exact_mut(extent.size / 2).enumerate() {
             with_ring!(backend, k / 2, |ring| fill_twiddles(
                 ring,
@@ -185,7 +175,7 @@ impl ModularFft {
                 &NTT_PRIMES[k / 2].roots[k % 2]
             ));
         }
-        Self { backend, extent, prime, twiddles }
+        Self { backend, extent, prime, remainders: Remainders::new(prime, primes), twiddles }
     }
 
     pub fn words(&self) -> usize {
@@ -199,18 +189,31 @@ impl ModularFft {
     /// Transforms the digits in the first `used` words; the other words must be zero.
     pub fn forward(&self, data: &mut [u64], used: usize) {
         let (size, p, used) = (self.extent.size, self.prime.p, used.next_multiple_of(8));
-        let (first, others) = data.split_at_mut(size);
         self.backend.run_widest(
             #[inline(always)]
-            |_| first[..used].iter_mut().for_each(|digit| *digit = centre(*digit, p) as u64),
+            |_| data[..used].iter_mut().for_each(|digit| *digit = centre(*digit, p) as u64),
         );
-        others
-            .chunks_exact_mut(size)
-            .for_each(|block| block[..used].copy_from_slice(&first[..used]));
-        for (i, block) in data[..self.words()].chunks_exact_mut(size).enumerate() {
+        // The first block goes last, since it holds the digits.
+        for i in (0..self.words() / size).rev() {
             with_ring!(self.backend, i, |ring| {
-                import_digits(ring, &mut block[..used], p);
+                import_digits(ring, data, used, i * size, p);
+                let block = &mut data[i * size..][..size];
                 truncated::forward(Ntt(ring), block, self.extent, used, self.tables(i).0);
+            });
+        }
+    }
+
+    /// `a = a·b`.
+    pub fn mul(&self, a: &mut [u64], b: &[u64]) {
+        for (i, values) in self.blocks() {
+            let (a, b) = (&mut a[values.clone()], &b[values]);
+            with_ring!(self.backend, i, |ring| {
+                passes::combine(
+                    a,
+                    b,
+                    #[inline(always)]
+                    |a, b| ring.mul(a, b),
+                );
             });
         }
     }
@@ -249,68 +252,36 @@ impl ModularFft {
         let primes = self.words() / self.extent.size;
         let wanted = wanted.start & !7..wanted.end.next_multiple_of(8);
         for (i, values) in self.blocks() {
-            let (lower, block) = data.split_at_mut(values.start);
-            let (twiddles, inverses) = self.tables(i);
+            let (block, (twiddles, inverses)) = (&mut data[values.start..], self.tables(i));
             with_ring!(self.backend, i, |ring| {
                 truncated::inverse(Ntt(ring), block, self.extent, twiddles, inverses);
-                self.garner(ring, &mut block[wanted.clone()], lower, wanted.start, primes == 1);
+                self.export_shares(ring, &mut block[wanted.clone()], INVERSES[primes - 1][i]);
             });
         }
         if primes > 1 {
-            self.recombine(data, wanted);
+            self.remainders.recombine(self.backend, data, self.extent.size, wanted);
         }
     }
 
-    /// Garner's method. Given the `lower` digits of each integer in the mixed radix of the primes,
-    /// turns its residue into the next, plus [`OFFSET`]. The only digit is taken modulo p instead.
+    /// Turns scaled residues into the shares of [`Remainders`], or into digits if there is one prime.
     #[inline(always)]
-    fn garner<const W: usize>(
+    fn export_shares<const W: usize>(
         &self,
         ring: impl Residues<W>,
         residues: &mut [u64],
-        lower: &[u64],
-        start: usize,
-        is_only: bool,
+        inverse: i64,
     ) {
-        let (size, offset) = (self.extent.size, ring.constant(OFFSET as i64));
-        let (i, unscale) =
-            (lower.len() / size, ring.constant(-((ring.modulus() >> size.ilog2()) as i64)));
-        for (k, words) in residues.as_chunks_mut().0.iter_mut().enumerate() {
-            let mut x = ring.mul(Vector::load(words), unscale);
-            for (j, &inverse) in INVERSES[i][..i].iter().enumerate() {
-                let digit =
-                    ring.import(Vector::load(&lower.as_chunks().0[(j * size + start) / W + k]));
-                x = ring.mul(ring.sub(x, ring.sub(digit, offset)), ring.constant(inverse));
-            }
-            let x = ring.relax(x);
+        let unscale = ring.constant(-((ring.modulus() >> self.extent.size.ilog2()) as i64));
+        let factor = ring.relax(ring.mul(unscale, ring.constant(inverse)));
+        let (is_only, offset) = (self.words() == self.extent.size, ring.constant(OFFSET as i64));
+        for words in residues.as_chunks_mut().0 {
+            let x = ring.mul(Vector::load(words), factor);
             if is_only {
-                ring.export_modulo(x, self.prime)
+                ring.export_modulo(ring.relax(x), self.prime)
             } else {
                 ring.export(ring.add(x, offset))
             }
             .store(words);
-        }
-    }
-
-    /// Sums the mixed-radix digits modulo p.
-    fn recombine(&self, data: &mut [u64], wanted: Range<usize>) {
-        const RUN: usize = 512;
-        let (prime, size) = (self.prime, self.extent.size);
-        let (mut weights, mut weight, mut start) = ([0; NTT_PRIMES.len()], 1, 0);
-        for (slot, ntt) in weights.iter_mut().zip(&NTT_PRIMES[..data.len() / size]) {
-            (*slot, start) = (weight, prime.sub(start, prime.mul(weight, OFFSET % prime.p)));
-            weight = prime.mul(weight, ntt.q % prime.p);
-        }
-        for at in wanted.clone().step_by(RUN) {
-            let sums = &mut [start; RUN][..RUN.min(wanted.end - at)];
-            let digits = data.chunks_exact(size).map(|block| &block[at..][..sums.len()]);
-            let mut terms = [(0, &[][..]); NTT_PRIMES.len()];
-            terms
-                .iter_mut()
-                .zip(weights.into_iter().zip(digits))
-                .for_each(|(slot, term)| *slot = term);
-            montgomery::add_combination(self.backend, prime, sums, &mut terms[..data.len() / size]);
-            data[at..][..sums.len()].copy_from_slice(sums);
         }
     }
 }
@@ -337,18 +308,27 @@ fn fill_twiddles<const W: usize>(ring: impl Residues<W>, table: &mut [u64], root
     }
 }
 
+/// Puts the residues of the first `used` words, which are centred digits, at `target`.
 #[inline(always)]
-fn import_digits<const W: usize>(ring: impl Residues<W>, digits: &mut [u64], p: u64) {
-    for words in digits.as_chunks_mut::<W>().0 {
-        if p < 1 << 49 {
-            ring.import(Vector::load(words)).store(words);
-            continue;
-        }
-        let (mut high, mut low) = (*words, *words);
-        for i in 0..W {
-            (high[i], low[i]) = ((words[i] as i64 >> 32) as u64, words[i] & 0xffff_ffff);
-        }
-        let high = ring.mul(ring.import(Vector::load(&high)), ring.constant(1 << 32));
-        ring.add(high, ring.import(Vector::load(&low))).store(words);
+fn import_digits<const W: usize>(
+    ring: impl Residues<W>,
+    data: &mut [u64],
+    used: usize,
+    target: usize,
+    p: u64,
+) {
+    let data = data.as_chunks_mut::<W>().0;
+    for at in 0..used / W {
+        let (mut high, mut low) = (data[at], data[at]);
+        let residues = if p < 1 << 49 {
+            ring.import(Vector::load(&low))
+        } else {
+            for i in 0..W {
+                (high[i], low[i]) = ((low[i] as i64 >> 32) as u64, low[i] & 0xffff_ffff);
+            }
+            let high = ring.mul(ring.import(Vector::load(&high)), ring.constant(1 << 32));
+            ring.add(high, ring.import(Vector::load(&low)))
+        };
+        residues.store(&mut data[target / W + at]);
     }
 }
