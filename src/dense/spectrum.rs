@@ -74,6 +74,19 @@ impl<F: Field> Plan<F> {
         Spectrum::zeroed(self.words())
     }
 
+    /// Takes and returns the memory of `count` spectra in one piece, untouched.
+    ///
+    /// glibc keeps free memory up to twice the largest block that it has seen. Without this, it
+    /// gives a product's spectra back to the system, and page faults halve the speed of the next.
+    pub fn anticipate(&self, count: usize) {
+        const KEPT_ANYWAY: usize = 1 << 13;
+        const NEVER_KEPT: usize = (1 << 22) - 1024;
+        let words = count * self.words();
+        if cfg!(target_env = "gnu") && words > KEPT_ANYWAY {
+            core::hint::black_box(Vec::<u64>::with_capacity(words.min(NEVER_KEPT)));
+        }
+    }
+
     fn words(&self) -> usize {
         match &self.kernel {
             Kernel::Modular(fft) => fft.words(),
@@ -137,6 +150,15 @@ impl<F: Field> Plan<F> {
         let mut product = self.zero();
         self.mul_add(&mut product, a, b);
         product
+    }
+
+    /// The same, in the memory of an `a` from this plan.
+    pub fn mul_owned(&self, mut a: Spectrum, b: &Spectrum) -> Spectrum {
+        match &self.kernel {
+            Kernel::Modular(fft) => fft.mul(&mut a, b),
+            _ => a = self.mul(&a, b),
+        }
+        a
     }
 
     /// The difference of two operands. A product with it counts as two.

@@ -101,7 +101,7 @@ impl<F: Field> Reducer<F> {
                 let product = if core::ptr::eq(a, b) {
                     plan.mul(&left, &left)
                 } else {
-                    plan.mul(&left, &plan.forward(b))
+                    plan.mul_owned(left, &plan.forward(b))
                 };
                 self.reduce(plan.inverse(product, 0, a.len() + b.len() - 1))
             }
@@ -149,8 +149,9 @@ impl<F: Field> Reducer<F> {
             (Multiplier::Plain(h), _) => self.mul(a, h),
             (Multiplier::Shoup(h, shoup), Some(barrett)) => {
                 let (a, n) = (barrett.plan.forward(a), barrett.n);
-                let quotient = barrett.plan.inverse(barrett.plan.mul(&a, shoup), n, n);
-                trim(barrett.subtract(barrett.short_plan().mul(&a, h), &quotient))
+                let product = barrett.short_plan().mul(&a, h);
+                let quotient = barrett.plan.inverse(barrett.plan.mul_owned(a, shoup), n, n);
+                trim(barrett.subtract(product, &quotient))
             }
             (Multiplier::Shoup(..), None) => unreachable!("the multiplier is from another ring"),
         }
@@ -186,7 +187,11 @@ impl<F: Field> Barrett<F> {
 
     /// ⌊h·xⁿ/f⌋, in n coefficients.
     fn shoup(&self, h: &[F]) -> Vec<F> {
-        self.plan.inverse(self.plan.mul(&self.plan.forward(h), &self.reciprocal), self.n, self.n)
+        self.plan.inverse(
+            self.plan.mul_owned(self.plan.forward(h), &self.reciprocal),
+            self.n,
+            self.n,
+        )
     }
 
     /// The first n coefficients of `sum` − quotient·f.

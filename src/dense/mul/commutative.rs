@@ -23,6 +23,7 @@ pub fn products<F: Field, const J: usize, const K: usize>(
     let cycles = cost::commutative(twist, left_len, right_len, K) / (K * r * (twists + 2)) as f32;
     let conjugator = Conjugator::new(twist, twists * right_len);
 
+    plan.anticipate((r + 1) * J + 1);
     let mut sums: Vec<[Spectrum; J]> = (0..r).map(|_| [(); J].map(|()| plan.zero())).collect();
     let mut left = [(); J].map(|()| Spectrum::default());
     for k in 0..K {
