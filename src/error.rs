@@ -93,6 +93,7 @@ impl fmt::Display for Error {
             Self::WrongNorms => {
                 f.write_str("the norms are not the irreducible factors of the reduced norm")
             }
+            Self::DependentPoints { index: 0 } => f.write_str("point 0 is zero"),
             Self::DependentPoints { index } => {
                 write!(f, "point {index} depends on the points before it")
             }

@@ -143,7 +143,7 @@ macro_rules! value_traits {
         }
     };
     ([$($generics:tt)*] $type:ty, |$this:ident| $key:expr) => {
-impl<$($generics)*> PartialEq for $type {
+        impl<$($generics)*> PartialEq for $type {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
                 let $this = self;
@@ -159,6 +159,20 @@ impl<$($generics)*> PartialEq for $type {
                 core::hash::Hash::hash($key, state);
             }
         }
+    };
+}
+
+/// A trait with the given bounds if the condition holds, and with none otherwise.
+macro_rules! optional {
+    ($name:ident, $condition:meta, $($bounds:tt)*) => {
+        #[cfg($condition)]
+        pub trait $name: $($bounds)* {}
+        #[cfg($condition)]
+        impl<T: $($bounds)*> $name for T {}
+        #[cfg(not($condition))]
+        pub trait $name {}
+        #[cfg(not($condition))]
+        impl<T> $name for T {}
     };
 }
 

@@ -3,8 +3,6 @@
 mod input;
 mod jobs;
 mod rings;
-#[cfg(test)]
-mod tests;
 
 use jobs::Session;
 use std::io::{self, Write};

@@ -1,6 +1,6 @@
 //! Skew-constacyclic codes.
 
-use crate::{Error, ExtensionField, Frob, Frobenius, Result, SkewPoly};
+use crate::{Error, ExtensionField, Frob, Frobenius, Matrix, Result, SkewPoly};
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
@@ -88,6 +88,14 @@ impl<F: ExtensionField, S: Frobenius> SkewConstacyclic<F, S> {
     /// The h with h·g = Xⁿ − λ.
     pub fn check_polynomial(&self) -> &SkewPoly<F, S> {
         &self.check
+    }
+
+    /// The k×n matrix whose row i is the codeword Xⁱ·g.
+    pub fn generator_matrix(&self) -> Matrix<F> {
+        Matrix::from_fn(self.dimension(), self.length(), |i, j| match j.checked_sub(i) {
+            Some(degree) => S::apply_power(self.generator.coefficient(degree), i as isize),
+            None => F::ZERO,
+        })
     }
 
     /// The n coefficients of m·g, where m has these k coefficients.

@@ -2,15 +2,15 @@
 
 use super::decoder::{Timing, accept, solve};
 use super::points::{Action, dot};
-use crate::{Error, ExtensionField, Frobenius, Result};
+use crate::{Error, ExtensionField, Frobenius, Matrix, Result};
 use alloc::{vec, vec::Vec};
-use core::marker::PhantomData;
+use core::{fmt, marker::PhantomData};
 use subtle::Choice;
 
 /// Up to this length, a code keeps all n² entries of its checks.
 const CACHED_LENGTH: usize = 512;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct EvaluationCode<F, S> {
     pub points: Vec<F>,
     /// One for each point, or none if all are 1.
@@ -22,6 +22,17 @@ pub struct EvaluationCode<F, S> {
     offsets: Vec<F>,
     gamma: Vec<F>,
     twist: PhantomData<S>,
+}
+
+/// Leaves out the tables, which follow from the rest.
+impl<F: fmt::Debug, S> fmt::Debug for EvaluationCode<F, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("EvaluationCode")
+            .field("dimension", &self.gamma.len())
+            .field("points", &self.points)
+            .field("parameters", &self.parameters)
+            .finish_non_exhaustive()
+    }
 }
 
 /// v₀·v₁ + v₂·v₃ + …
@@ -56,6 +67,13 @@ impl<F: ExtensionField, S: Frobenius> EvaluationCode<F, S> {
 
     pub fn radius(&self) -> usize {
         (self.points.len() - self.dimension()) / 2
+    }
+
+    pub fn generator_matrix(&self) -> Matrix<F> {
+        let (length, mut rows) = (self.points.len(), Vec::new());
+        let action = Action::<F, S>::new(&self.parameters);
+        action.orbit(&mut self.points.clone(), self.dimension(), |_, row| rows.extend(row));
+        Matrix::from_fn(self.dimension(), length, |i, j| rows[i * length + j])
     }
 
     fn minus_codeword(&self, mut word: Vec<F>, message: &[F]) -> Vec<F> {
@@ -130,7 +148,13 @@ macro_rules! code_methods {
                 self.code.radius()
             }
 
+            /// The k×n matrix whose row i is the codeword of Xⁱ.
+            pub fn generator_matrix(&self) -> crate::Matrix<F> {
+                self.code.generator_matrix()
+            }
+
             /// The values of the polynomial with these k coefficients, from the constant term up.
+            /// Zeros at the top count, though [`coefficients`](crate::SkewPoly::coefficients) omits them.
             ///
             /// # Errors
             ///

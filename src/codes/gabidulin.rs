@@ -80,12 +80,12 @@ impl<F: ExtensionField, S: Frobenius> Gabidulin<F, S> {
         &self,
         received: &[F],
         row_erasures: &[F],
-        column_erasures: &[Vec<F::Base>],
+        column_erasures: &[&[F::Base]],
     ) -> Result<Vec<F>> {
         Error::check_length(self.length(), received.len())?;
         column_erasures.iter().try_for_each(|b| Error::check_length(self.length(), b.len()))?;
         // A change of coordinates confines each column erasure to one position, which is dropped.
-        let embed = |b: &Vec<F::Base>| b.iter().map(|&c| F::from_base(c)).collect();
+        let embed = |b: &&[F::Base]| b.iter().map(|&c| F::from_base(c)).collect();
         let mut erasures: Vec<Vec<F>> = column_erasures.iter().map(embed).collect();
         let (mut points, mut word) = (self.points().to_vec(), received.to_vec());
         while let Some(mut b) = erasures.pop() {

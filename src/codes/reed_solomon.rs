@@ -55,6 +55,16 @@ impl<F: ExtensionField, S: Frobenius> LinearizedReedSolomon<F, S> {
         Ok(Self { code: EvaluationCode::new(points, parameters, dimension)?, lengths })
     }
 
+    /// The points, block after block.
+    pub fn points(&self) -> &[F] {
+        &self.code.points
+    }
+
+    /// The parameter of each point.
+    pub fn parameters(&self) -> &[F] {
+        &self.code.parameters
+    }
+
     /// The lengths of the blocks, as [`sum_rank_weight`](super::sum_rank_weight) takes them.
     pub fn block_lengths(&self) -> &[usize] {
         &self.lengths

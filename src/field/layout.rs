@@ -39,7 +39,8 @@ pub struct Degrees<const N: usize, const R: usize>;
 #[diagnostic::on_unimplemented(
     message = "a field's degree over its prime field must be between 1 and 512",
     label = "the degree is zero or too large",
-    note = "`Fq<P, N>` has degree N, and `Fqr<Fq<P, N>, R>` has degree N·R"
+    note = "`Fq<P, N>` has degree N, and `Fqr<Fq<P, N>, R>` has degree N·R",
+    note = "generic code takes a field, as in `F: ExtensionField`, and not P, N or R"
 )]
 pub trait Shape: 'static {
     type Bits: Bits;
@@ -47,6 +48,8 @@ pub trait Shape: 'static {
     type Table<T: Plain>: Plain<Word = T::Word>;
     /// K·D values of `T`.
     type Digits<T: Copy, const K: usize>: Grid<T>;
+    /// R² values of `T`.
+    type Square<T: Copy + Send + Sync>: Grid<T> + Send + Sync;
 }
 
 #[diagnostic::do_not_recommend]
@@ -62,6 +65,7 @@ where
     type Bits = Shright<Sum<Prod<U<N>, U<R>>, U7>, U3>;
     type Table<T: Plain> = [[T; N]; R];
     type Digits<T: Copy, const K: usize> = [[[T; N]; R]; K];
+    type Square<T: Copy + Send + Sync> = [[[T; R]; R]; 1];
 }
 
 /// A number of bytes, with the words that hold so many.

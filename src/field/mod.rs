@@ -40,7 +40,7 @@ pub use elements::Elements;
 pub use modulus::{AnyPrime, Modulus, Standard};
 #[cfg(any(feature = "alloc", feature = "serde"))]
 pub(crate) use raw::Digits;
-pub(crate) use raw::{Raw, Repr, Spec};
+pub(crate) use raw::{Raw, Repr, Spec, Square};
 pub(crate) use tables::Tables;
 pub(crate) use traits::RawExtension;
 pub use traits::{ExtensionField, Field};

@@ -38,6 +38,8 @@ type ShapeOf<F> = <<F as Sealed>::Internals as Spec>::Shape;
 pub type Matrix<F> = <ShapeOf<F> as Shape>::Table<Repr<F>>;
 /// K values of `T` for each digit.
 pub type Digits<F, T, const K: usize> = <ShapeOf<F> as Shape>::Digits<T, K>;
+/// R² values of `T`.
+pub type Square<F, T> = <ShapeOf<F> as Shape>::Square<T>;
 /// K values of `T` for each word of a binary element.
 pub type Limbs<F, T, const K: usize> = <<ShapeOf<F> as Shape>::Bits as Bits>::Limbs<T, K>;
 

@@ -22,7 +22,11 @@ pub const fn has_every_conjugate(p: u64, degree: usize) -> bool {
 pub struct Tables<F>(PhantomData<F>);
 
 impl<F: Field> Tables<F> {
-    pub const ONE: Repr<F> = Self::pack(&Model::integer(1));
+    pub const ONE: Repr<F> = {
+        // Like every constant here it waits for the model, whose error is the one to show.
+        let _ = &F::Internals::MODEL;
+        Self::pack(&Model::integer(1))
+    };
     pub const GENERATOR: Repr<F> = Self::pack(&F::Internals::MODEL.generator());
     /// The modulus without its leading term.
     pub const TAIL: Repr<F> = Self::pack(&F::Internals::MODEL.tail);

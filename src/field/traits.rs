@@ -9,14 +9,17 @@ use crate::{Error, ParseError, Result};
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::iter::{Product, Sum};
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Index, IndexMut, Mul, MulAssign, Neg, Sub, SubAssign,
+};
 use core::str::FromStr;
 use rand_core::Rng;
 use subtle::{ConditionallySelectable, ConstantTimeEq, CtOption};
 
 /// A finite field: [`Fq`](crate::Fq) or [`Fqr`](crate::Fqr). The trait is sealed.
 ///
-/// `From<u64>` reduces an integer modulo the characteristic. `/` panics on a zero divisor, and
+/// `From<u64>` reduces an integer modulo the characteristic; for a pattern of bits, use
+/// [`from_bytes`](Self::from_bytes). `/` panics on a zero divisor, and
 /// [`checked_div`](Self::checked_div) does not. `Ord` is left out, since no order suits a field.
 pub trait Field:
     Sealed
@@ -102,6 +105,7 @@ pub trait Field:
     }
 
     /// The inverse, or none for zero.
+    #[must_use]
     fn inverse(self) -> CtOption<Self> {
         CtOption::new(inverse::constant_time(self), !self.ct_eq(&Self::ZERO))
     }
@@ -183,6 +187,14 @@ pub trait Field:
         bytes::write(self, bytes)
     }
 
+    /// What [`write_bytes`](Self::write_bytes) writes.
+    #[cfg(feature = "alloc")]
+    fn to_bytes(self) -> alloc::vec::Vec<u8> {
+        let mut bytes = alloc::vec![0; Self::BYTES];
+        crate::error::or_panic(self.write_bytes(&mut bytes));
+        bytes
+    }
+
     /// Reads what [`write_bytes`](Self::write_bytes) wrote.
     ///
     /// # Errors
@@ -219,15 +231,15 @@ pub trait ExtensionField: Field {
     /// `[Self::Base; R]`.
     type Coordinates: Copy
         + Eq
+        + Hash
         + Debug
         + Send
         + Sync
+        + Index<usize, Output = Self::Base>
+        + IndexMut<usize>
         + AsRef<[Self::Base]>
         + AsMut<[Self::Base]>
         + IntoIterator<Item = Self::Base>;
-    /// `[[T; R]; R]`.
-    #[doc(hidden)]
-    type Square<T: Copy>: super::layout::Grid<T>;
     /// The degree over the base field.
     const R: usize;
 

@@ -7,6 +7,16 @@ use core::hash::Hash;
 use core::marker::PhantomData;
 
 mod sealed {
+    /// A single item, so that no private name comes into scope with a user's bound.
+    pub trait Sealed {
+        #[doc(hidden)]
+        type Internals: Power;
+    }
+
+    impl<T: Power> Sealed for T {
+        type Internals = T;
+    }
+
     /// σ is c ↦ c^(q^±S).
     pub trait Power {
         const S: usize;
@@ -26,7 +36,7 @@ mod sealed {
 /// assert_eq!(Frob::<2>::apply_power(t, -1), t.pow(5));
 /// ```
 pub trait Frobenius:
-    sealed::Power + Copy + Debug + Default + Eq + Hash + Send + Sync + 'static
+    sealed::Sealed + Copy + Debug + Default + Eq + Hash + Send + Sync + 'static
 {
     /// σ⁻¹.
     type Inverse: Frobenius<Inverse = Self>;
@@ -84,17 +94,19 @@ impl<F: ExtensionField> Twist<F> {
     #[inline(always)]
     pub const fn of<S: Frobenius>() -> Self {
         const {
-            if gcd(S::S, F::R) != 1 {
+            use sealed::Power;
+            let s = S::Internals::S;
+            if gcd(s, F::R) != 1 {
                 Message::new("`Frob<")
-                    .number(S::S as u64)
+                    .number(s as u64)
                     .text(">` has order ")
-                    .number((F::R / gcd(S::S, F::R)) as u64)
+                    .number((F::R / gcd(s, F::R)) as u64)
                     .text(" on this field, not R = ")
                     .number(F::R as u64)
                     .text(": S must be prime to R")
                     .fail();
             }
-            let s = if S::INVERTED { F::R - S::S % F::R } else { S::S };
+            let s = if S::Internals::INVERTED { F::R - s % F::R } else { s };
             Self { power: s % F::R * F::Base::DEGREE, order: F::R, field: PhantomData }
         }
     }

@@ -92,7 +92,6 @@ impl<Base: Extends<R>, const R: usize, M: Modulus> Spec for Fqr<Base, R, M> {
 impl<Base: Extends<R>, const R: usize, M: Modulus> ExtensionField for Fqr<Base, R, M> {
     type Base = Base;
     type Coordinates = [Base; R];
-    type Square<T: Copy> = [[[T; R]; R]; 1];
     const R: usize = R;
 
     #[inline]

@@ -48,8 +48,22 @@ impl<F: Field> Matrix<F> {
     }
 
     /// An entry, or none out of bounds.
-    pub fn get(&self, row: usize, column: usize) -> Option<F> {
-        self.rows().nth(row)?.get(column).copied()
+    pub fn get(&self, row: usize, column: usize) -> Option<&F> {
+        self.rows().nth(row)?.get(column)
+    }
+
+    /// The transpose.
+    #[must_use]
+    pub fn transpose(&self) -> Self {
+        Self::from_fn(self.columns, self.rows, |i, j| self[(j, i)])
+    }
+
+    /// A matrix whose rows are a basis of the vectors v with M·v = 0. For a code's generator matrix,
+    /// that is a parity-check matrix.
+    #[must_use]
+    pub fn right_kernel(&self) -> Self {
+        let basis = relations(self.rows, self.transpose().rows().map(<[F]>::to_vec));
+        Self::from_fn(basis.len(), self.columns, |i, j| basis[i].get(j).copied().unwrap_or(F::ZERO))
     }
 
     /// The product.

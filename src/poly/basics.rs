@@ -164,5 +164,8 @@ macro_rules! commutative_methods {
                 }
             }
         }
+
+        operator!([$($generics)*] $type, Div div, DivAssign div_assign, |a, b| $crate::error::or_panic(a.div_rem(b)).0);
+        operator!([$($generics)*] $type, Rem rem, RemAssign rem_assign, |a, b| $crate::error::or_panic(a.div_rem(b)).1);
     };
 }

@@ -25,6 +25,8 @@ use alloc::vec::Vec;
 /// let f: Poly<Fq<5, 1>> = "z^7 + z^5 + 2*z^2 + 2".parse()?;
 /// let factors: Vec<_> = f.factor()?.iter().map(|(g, power)| format!("({g})^{power}")).collect();
 /// assert_eq!(factors, ["(z + 2)^6", "(z + 3)^1"]);
+/// let g = Poly::z().pow(6);
+/// assert_eq!([&f / &g, &f % &g], ["z".parse()?, "z^5 + 2*z^2 + 2".parse()?]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Poly<F: Field> {

@@ -1,6 +1,6 @@
 //! Residues whose modulus is found at run time.
 
-use super::residue_field::{ResidueField, Sealed, same_field};
+use super::residue_field::{ResidueField, Storage, same_field};
 use crate::error::or_panic;
 use crate::poly::{self, Reducer};
 use crate::{CentralPoly, Error, ExtensionField, Field, Result, dense};
@@ -59,11 +59,11 @@ impl<F: ExtensionField> DynResidue<F> {
     }
 }
 
-impl<F: ExtensionField> Sealed for DynResidue<F> {
+impl<F: ExtensionField> Storage<Self> for DynResidue<F> {
     type Entries = Vec<Self>;
 
-    fn fill(&self) -> Vec<Self> {
-        vec![self.clone(); F::R * F::R]
+    fn fill(element: &Self) -> Vec<Self> {
+        vec![element.clone(); F::R * F::R]
     }
     fn flat(entries: &Vec<Self>) -> &[Self] {
         entries
@@ -71,8 +71,8 @@ impl<F: ExtensionField> Sealed for DynResidue<F> {
     fn flat_mut(entries: &mut Vec<Self>) -> &mut [Self] {
         entries
     }
-    fn shares_field(&self, other: &Self) -> bool {
-        Shared::ptr_eq(&self.field, &other.field) || self.field.modulus() == other.field.modulus()
+    fn share_field(a: &Self, b: &Self) -> bool {
+        Shared::ptr_eq(&a.field, &b.field) || a.field.modulus() == b.field.modulus()
     }
 }
 

@@ -1,7 +1,7 @@
 //! The r×r matrices over a residue field.
 
 use super::Residue;
-use super::residue_field::{ResidueField, one, same_field};
+use super::residue_field::{ResidueField, Storage, one, same_field};
 use crate::error::or_panic;
 use crate::{Error, ExtensionField, Modulus, Result};
 use core::ops::Index;
@@ -28,7 +28,7 @@ use core::ops::Index;
 /// # Ok::<(), skewpoly::Error>(())
 /// ```
 pub struct Mr<E: ResidueField> {
-    entries: E::Entries,
+    entries: <E::Internals as Storage<E>>::Entries,
 }
 
 impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Mr<Residue<F, N, DEGREE>> {
@@ -53,8 +53,8 @@ impl<E: ResidueField> Mr<E> {
     pub const SIZE: usize = <E::Field as ExtensionField>::R;
 
     pub(super) fn build(mut entry: impl FnMut(usize, usize) -> E) -> Self {
-        let mut entries = entry(0, 0).fill();
-        for (at, slot) in E::flat_mut(&mut entries).iter_mut().enumerate().skip(1) {
+        let mut entries = E::Internals::fill(&entry(0, 0));
+        for (at, slot) in E::Internals::flat_mut(&mut entries).iter_mut().enumerate().skip(1) {
             *slot = entry(at / Self::SIZE, at % Self::SIZE);
         }
         Self { entries }
@@ -79,7 +79,7 @@ impl<E: ResidueField> Mr<E> {
 
     /// The rows, from the top.
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = &[E]> + ExactSizeIterator + Clone {
-        E::flat(&self.entries).chunks_exact(Self::SIZE)
+        E::Internals::flat(&self.entries).chunks_exact(Self::SIZE)
     }
 
     /// An entry, or none out of bounds.
@@ -165,8 +165,8 @@ impl<E: ResidueField> Mr<E> {
                 continue;
             };
             determinant = if row == rank { determinant } else { -determinant };
-            determinant = determinant * &matrices[0][(row, column)];
-            for entries in matrices.iter_mut().map(|m| E::flat_mut(&mut m.entries)) {
+            determinant *= matrices[0][(row, column)].clone();
+            for entries in matrices.iter_mut().map(|m| E::Internals::flat_mut(&mut m.entries)) {
                 for j in 0..size {
                     entries.swap(rank * size + j, row * size + j);
                     entries[rank * size + j] = inverse.clone() * &entries[rank * size + j];
@@ -186,7 +186,7 @@ impl<E: ResidueField> Mr<E> {
     fn subtract_row(&mut self, target: usize, c: &E, source: usize) {
         for j in 0..Self::SIZE {
             let entry = self[(target, j)].clone() - c.clone() * &self[(source, j)];
-            E::flat_mut(&mut self.entries)[target * Self::SIZE + j] = entry;
+            E::Internals::flat_mut(&mut self.entries)[target * Self::SIZE + j] = entry;
         }
     }
 }
@@ -195,13 +195,13 @@ impl<E: ResidueField> Index<(usize, usize)> for Mr<E> {
     type Output = E;
 
     fn index(&self, (row, column): (usize, usize)) -> &E {
-        &E::flat(&self.entries)[row * Self::SIZE..][..Self::SIZE][column]
+        &E::Internals::flat(&self.entries)[row * Self::SIZE..][..Self::SIZE][column]
     }
 }
 
 impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Copy for Mr<Residue<F, N, DEGREE>> {}
 
-value_traits!([E: ResidueField] Mr<E>, |m| E::flat(&m.entries), Self { entries: m.entries.clone() });
+value_traits!([E: ResidueField] Mr<E>, |m| E::Internals::flat(&m.entries), Self { entries: m.entries.clone() });
 operator!([E: ResidueField] Mr<E>, Add add, AddAssign add_assign, |a, b| or_panic(a.checked_add(b)));
 operator!([E: ResidueField] Mr<E>, Sub sub, SubAssign sub_assign, |a, b| or_panic(a.checked_sub(b)));
 operator!([E: ResidueField] Mr<E>, Mul mul, MulAssign mul_assign, |a, b| or_panic(a.checked_mul(b)));

@@ -1,10 +1,10 @@
 //! Residues whose modulus is part of their type.
 
-use super::residue_field::{ResidueField, Sealed};
+use super::residue_field::{ResidueField, Storage};
 use crate::dense::{power, trimmed};
 use crate::error::or_panic;
 use crate::field::layout::Grid;
-use crate::field::{Raw, Tables};
+use crate::field::{Raw, Square, Tables};
 use crate::{Error, ExtensionField, Field, Modulus, Result};
 use core::marker::PhantomData;
 
@@ -86,11 +86,11 @@ impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Residue<F, N, DEGREE> {
     }
 }
 
-impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Sealed for Residue<F, N, DEGREE> {
-    type Entries = F::Square<Self>;
+impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Storage<Self> for Residue<F, N, DEGREE> {
+    type Entries = Square<F, Self>;
 
-    fn fill(&self) -> Self::Entries {
-        Grid::splat(*self)
+    fn fill(element: &Self) -> Self::Entries {
+        Grid::splat(*element)
     }
     fn flat(entries: &Self::Entries) -> &[Self] {
         entries.flat()
@@ -98,7 +98,7 @@ impl<F: ExtensionField, N: Modulus, const DEGREE: usize> Sealed for Residue<F, N
     fn flat_mut(entries: &mut Self::Entries) -> &mut [Self] {
         entries.flat_mut()
     }
-    fn shares_field(&self, _: &Self) -> bool {
+    fn share_field(_: &Self, _: &Self) -> bool {
         true
     }
 }

@@ -3,24 +3,31 @@
 use crate::{Error, ExtensionField, Result};
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-/// Seals [`ResidueField`]. A run-time modulus travels with each element, so any element stands for
-/// its field.
-pub trait Sealed: Sized {
-    /// The r² entries of a matrix.
+/// Seals [`ResidueField`]. A single item, so that no private name comes with a user's bound.
+pub trait Sealed: Sized + Shareable {
     #[doc(hidden)]
-    type Entries: Clone;
-
-    #[doc(hidden)]
-    fn fill(&self) -> Self::Entries;
-    #[doc(hidden)]
-    fn flat(entries: &Self::Entries) -> &[Self];
-    #[doc(hidden)]
-    fn flat_mut(entries: &mut Self::Entries) -> &mut [Self];
-    #[doc(hidden)]
-    fn shares_field(&self, other: &Self) -> bool;
+    type Internals: Storage<Self>;
 }
+
+/// A run-time modulus travels with each element, so any element stands for its field.
+pub trait Storage<E> {
+    /// The r² entries of a matrix.
+    type Entries: Clone + Shareable;
+
+    fn fill(element: &E) -> Self::Entries;
+    fn flat(entries: &Self::Entries) -> &[E];
+    fn flat_mut(entries: &mut Self::Entries) -> &mut [E];
+    fn share_field(a: &E, b: &E) -> bool;
+}
+
+impl<E: Storage<E> + Shareable> Sealed for E {
+    type Internals = E;
+}
+
+// With no atomics, a run-time modulus is shared through an `Rc`.
+optional!(Shareable, target_has_atomic = "ptr", Send + Sync);
 
 /// An element of a field E = F_q\[z\]/(N): a [`Residue`](super::Residue) or a `DynResidue`. The
 /// trait is sealed, and its operations take variable time.
@@ -42,6 +49,10 @@ pub trait ResidueField:
     + for<'a> Sub<&'a Self, Output = Self>
     + for<'a> Mul<&'a Self, Output = Self>
     + for<'a> Div<&'a Self, Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + DivAssign
 {
     /// The field k of the skew polynomials whose centre this is a quotient of.
     type Field: ExtensionField;
@@ -107,7 +118,7 @@ pub trait ResidueField:
 }
 
 pub fn same_field<E: Sealed>(a: &E, b: &E) -> Result<()> {
-    if a.shares_field(b) { Ok(()) } else { Err(Error::MixedModuli) }
+    if E::Internals::share_field(a, b) { Ok(()) } else { Err(Error::MixedModuli) }
 }
 
 /// The constant 1 of the field of `element`.

@@ -13,7 +13,7 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     /// [`DivisionByZero`](crate::Error::DivisionByZero) if B is zero.
     pub fn right_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let mut rest = self.clone();
-        Ok((rest.right_reduce(divisor)?, rest))
+        Ok((rest.right_div_rem_in_place(divisor)?, rest))
     }
 
     /// (Q, R) with A = B·Q + R and deg R < deg B.
@@ -23,7 +23,7 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     /// [`DivisionByZero`](crate::Error::DivisionByZero) if B is zero.
     pub fn left_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let mut rest = self.clone();
-        Ok((rest.left_reduce(divisor)?, rest))
+        Ok((rest.left_div_rem_in_place(divisor)?, rest))
     }
 
     /// [`right_div_rem`](Self::right_div_rem) in place: leaves R and returns Q.
@@ -31,7 +31,7 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     /// # Errors
     ///
     /// [`DivisionByZero`](crate::Error::DivisionByZero) if B is zero.
-    pub fn right_reduce(&mut self, divisor: &Self) -> Result<Self> {
+    pub fn right_div_rem_in_place(&mut self, divisor: &Self) -> Result<Self> {
         let divisor = nonzero_divisor(divisor.coefficients())?;
         let (quotient, rest) =
             dense::div_rem(Self::twist(), core::mem::take(&mut self.coefficients), divisor);
@@ -44,9 +44,9 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     /// # Errors
     ///
     /// [`DivisionByZero`](crate::Error::DivisionByZero) if B is zero.
-    pub fn left_reduce(&mut self, divisor: &Self) -> Result<Self> {
+    pub fn left_div_rem_in_place(&mut self, divisor: &Self) -> Result<Self> {
         let mut rest = self.opposite();
-        let quotient = rest.right_reduce(&divisor.opposite())?;
+        let quotient = rest.right_div_rem_in_place(&divisor.opposite())?;
         *self = rest.opposite();
         Ok(quotient.opposite())
     }
@@ -67,4 +67,4 @@ operator!([F: ExtensionField, S: Frobenius] SkewPoly<F, S>, Div div, DivAssign d
     SkewPoly::from_trimmed(dense::quotient(SkewPoly::<F, S>::twist(), a.coefficients(), divisor))
 });
 operator_in_place!([F: ExtensionField, S: Frobenius] SkewPoly<F, S>, Rem rem, RemAssign rem_assign,
-    |a, b| drop(or_panic(a.right_reduce(b))));
+    |a, b| drop(or_panic(a.right_div_rem_in_place(b))));

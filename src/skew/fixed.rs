@@ -118,6 +118,7 @@ impl<F: ExtensionField, const CAPACITY: usize, S: Frobenius> FixedSkewPoly<F, CA
     }
 
     /// Σ Xⁱ·aᵢ in k[X, σ⁻¹]. This map reverses products, and is its own inverse.
+    #[must_use]
     pub fn opposite(&self) -> FixedSkewPoly<F, CAPACITY, S::Inverse> {
         let twisted = |i| Self::twist().inverse().pow(i).apply(self.coefficients[i]);
         FixedSkewPoly::from_array(core::array::from_fn(twisted))
@@ -165,6 +166,7 @@ impl<F: ExtensionField, const CAPACITY: usize, S: Frobenius> FixedSkewPoly<F, CA
     }
 
     /// (G, U, V) with U·A + V·B = G, the [`right_gcd`](Self::right_gcd). They always fit.
+    #[must_use]
     pub fn right_xgcd(&self, other: &Self) -> (Self, Self, Self) {
         let (zero, one) = (Self::zero(), Self::one());
         let (gcd, [u, v]) = self.euclid(other, [[one, zero], [zero, one]]);
@@ -172,6 +174,7 @@ impl<F: ExtensionField, const CAPACITY: usize, S: Frobenius> FixedSkewPoly<F, CA
     }
 
     /// (G, U, V) with A·U + B·V = G, the [`left_gcd`](Self::left_gcd). They always fit.
+    #[must_use]
     pub fn left_xgcd(&self, other: &Self) -> (Self, Self, Self) {
         let (gcd, u, v) = self.opposite().right_xgcd(&other.opposite());
         (gcd.opposite(), u.opposite(), v.opposite())

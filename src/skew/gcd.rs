@@ -22,6 +22,7 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     }
 
     /// (G, U, V) with U·A + V·B = G, the [`right_gcd`](Self::right_gcd). U and V have least degree.
+    #[must_use]
     pub fn right_xgcd(&self, other: &Self) -> (Self, Self, Self) {
         let mut row = self.remainder_row(other, 0, 0);
         let scale = row[0].last().map_or(F::ONE, |lead| lead.recip());
@@ -30,6 +31,7 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     }
 
     /// (G, U, V) with A·U + B·V = G, the [`left_gcd`](Self::left_gcd). U and V have least degree.
+    #[must_use]
     pub fn left_xgcd(&self, other: &Self) -> (Self, Self, Self) {
         opposites(self.opposite().right_xgcd(&other.opposite()))
     }
@@ -38,11 +40,13 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     /// remainders that is zero or has degree below `bound`. R is not made monic.
     ///
     /// This solves a decoder's key equation.
+    #[must_use]
     pub fn right_xgcd_until(&self, other: &Self, bound: usize) -> (Self, Self, Self) {
         self.remainder_row(other, bound, 1).map(Self::from_trimmed).into()
     }
 
     /// As [`right_xgcd_until`](Self::right_xgcd_until), with A·U + B·V = R and left remainders.
+    #[must_use]
     pub fn left_xgcd_until(&self, other: &Self, bound: usize) -> (Self, Self, Self) {
         opposites(self.opposite().right_xgcd_until(&other.opposite(), bound))
     }

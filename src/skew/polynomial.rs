@@ -111,11 +111,13 @@ impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
     }
 
     /// Σ Xⁱ·aᵢ in k[X, σ⁻¹]. This map reverses products, and is its own inverse.
+    #[must_use]
     pub fn opposite(&self) -> SkewPoly<F, S::Inverse> {
         SkewPoly::from_trimmed(dense::opposite(Self::twist(), self.coefficients.clone()))
     }
 
     /// A·X^(−deg A), as a polynomial in X⁻¹: the coefficients reversed, in k[X, σ⁻¹].
+    #[must_use]
     pub fn reciprocal(&self) -> SkewPoly<F, S::Inverse> {
         self.coefficients.iter().rev().copied().collect()
     }

@@ -8,7 +8,7 @@ use crate::dense::{self, Divisor};
 use crate::{BigUint, ExtensionField, Frobenius, Result};
 
 impl<F: ExtensionField, S: Frobenius> SkewPoly<F, S> {
-    /// The right remainder of A^`exponent`.
+    /// The right remainder of A^`exponent`. A literal exponent needs its type, as in `100u32`.
     ///
     /// ```
     /// use skewpoly::{BigUint, Fq, Fqr, SkewPoly};

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use skewpoly::codes::*;
-use skewpoly::{Error, ExtensionField, Field, Frobenius, Result, SkewPoly};
+use skewpoly::{Error, ExtensionField, Field, Frobenius, Matrix, Result, SkewPoly};
 use std::iter::repeat_with;
 
 fn plus<F: Field>(a: &[F], b: &[F]) -> Vec<F> {
@@ -71,7 +71,8 @@ fn erasures_count_half<F: ExtensionField, S: Frobenius>() {
         let error: Vec<F> =
             (0..n).map(|j| a.iter().zip(&b).map(|(a, b)| F::from_base(b[j]) * a).sum()).collect();
         let word = plus(&code.encode(&message).unwrap(), &error);
-        assert_eq!(code.decode_with_erasures(&word, &a[..rows], &b[rows + errors..]), Ok(message));
+        let columns: Vec<_> = b[rows + errors..].iter().map(Vec::as_slice).collect();
+        assert_eq!(code.decode_with_erasures(&word, &a[..rows], &columns), Ok(message));
     });
 }
 
@@ -145,9 +146,29 @@ for_rings! {
     f3 = F3, 1;
     f8 = F8, 2;
     f4_7 = F4_7, 3;
-    f9_5 = F9_5, 2;
+    f9_3 = F9_3, 2;
     f2_127 = F2_127, 1;
-    fermat = Fermat, 3;
+    fermat = Fermat, 1;
+}
+
+#[test]
+fn matrices_encode_and_check() {
+    let (rng, t) = (&mut rng(1), F125::GENERATOR);
+    let message = Matrix::from_fn(1, 2, |_, _| F125::random(rng));
+    let row = message.rows().next().unwrap();
+    let linearized =
+        LinearizedReedSolomon::<F125>::new(&[(t, [t, t * t]), (t * t, [F125::ONE, t])], 2).unwrap();
+    assert_eq!((linearized.points()[2], linearized.parameters()[2]), (F125::ONE, t * t));
+    let cyclic = SkewConstacyclic::<F125>::all(6, F125::ONE, 2).unwrap().nth(40).unwrap();
+    for (generator, word) in [
+        (linearized.generator_matrix(), linearized.encode(row).unwrap()),
+        (cyclic.generator_matrix(), cyclic.encode(row).unwrap()),
+    ] {
+        assert!((&message * &generator).rows().eq([&word[..]]));
+        let checks = generator.right_kernel();
+        assert_eq!((checks.shape(), checks.rank()), ((word.len() - 2, word.len()), word.len() - 2));
+        assert_eq!((generator * checks.transpose()).rank(), 0);
+    }
 }
 
 #[test]
@@ -204,12 +225,12 @@ fn each_fault_is_named() {
     let code = Gabidulin::<F125>::new(&[one, t], 1).unwrap();
     for (message, expected) in [
         (cause(Gabidulin::<F125>::new(&[one, t, t + one], 1)), "point 2 depends"),
-        (cause(FixedGabidulin::<F125, 2, 1>::new([F125::ZERO, t])), "point 0 depends"),
+        (cause(FixedGabidulin::<F125, 2, 1>::new([F125::ZERO, t])), "point 0 is zero"),
         (cause(Gabidulin::<F125>::new(&[t; 4], 1)), "cannot exceed R"),
         (cause(Gabidulin::<F125>::new(&[t], 2)), "between 1 and the length"),
         (cause(code.encode(&[])), "expected 1, found 0"),
         (cause(code.decode(&[t; 3])), "expected 2, found 3"),
-        (cause(code.decode_with_erasures(&[t; 2], &[], &[vec![]])), "expected 2, found 0"),
+        (cause(code.decode_with_erasures(&[t; 2], &[], &[&[]])), "expected 2, found 0"),
         (cause(code.decode_with_erasures(&[t; 2], &[one, t], &[])), "no codeword"),
         (
             cause(LinearizedReedSolomon::<F125>::new(&[(t, [one]), (t.pow(5), [t])], 1)),

@@ -5,6 +5,7 @@ mod support;
 
 mod allocation;
 mod brute_force;
+mod calc;
 mod codes;
 mod compiler;
 mod counting;

@@ -51,7 +51,7 @@ for_rings! {
     f4 = F4, 1;
     f125 = F125, 1;
     f4_7 = F4_7, 3;
-    fermat = Fermat, 3;
+    fermat = Fermat, 1;
 }
 
 macro_rules! moduli {
@@ -76,6 +76,15 @@ fn typed_moduli() {
     assert_isomorphism(&QuotientRing::<Residue<F125, Cubic, 3>>::new(), rng);
     assert_isomorphism(&QuotientRing::<Residue<F4_7, OverF4, 2>, Frob<3>>::new(), rng);
     assert_eq!(Residue::<F125, Cubic, 3>::ZERO.inverse(), Err(Error::DivisionByZero));
+}
+
+#[test]
+fn generic_matrices_cross_threads() {
+    fn square<E: ResidueField>(m: &Mr<E>) -> Mr<E> {
+        std::thread::scope(|scope| scope.spawn(|| m * m).join().unwrap())
+    }
+    let z = Residue::<F125, Cubic, 3>::z();
+    assert_eq!(square(&Mr::scalar(z)), Mr::scalar(z * z));
 }
 
 #[test]

@@ -140,8 +140,8 @@ for_rings! {
     f4 = F4, 1;
     f125 = F125, 1;
     f4_7 = F4_7, 3;
-    f9_5 = F9_5, 2;
+    f9_3 = F9_3, 2;
     f2_127 = F2_127, 1;
-    fermat = Fermat, 3;
+    fermat = Fermat, 1;
     largest = Largest, 1;
 }

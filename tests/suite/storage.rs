@@ -80,7 +80,7 @@ for_rings! {
     [each_value_has_one_form]:
     f125 = F125, 1;
     f2_127 = F2_127, 1;
-    fermat = Fermat, 3;
+    fermat = Fermat, 1;
     largest = Largest, 1;
 }
 

@@ -83,7 +83,7 @@ for_rings! {
     f4 = F4, 1;
     f125 = F125, 1;
     f4_7 = F4_7, 3;
-    fermat = Fermat, 3;
+    fermat = Fermat, 1;
 }
 
 /// The answer may change with a release, but not with the machine or the back end.

@@ -15,6 +15,7 @@ pub type F9 = Fqr<Fq<3, 1>, 2>;
 pub type F3 = Fqr<Fq<3, 1>, 1>;
 pub type F125 = Fqr<Fq<5, 1>, 3>;
 pub type F4_7 = Fqr<Fq<2, 2>, 7>;
+pub type F9_3 = Fqr<Fq<3, 2>, 3>;
 pub type F9_5 = Fqr<Fq<3, 2>, 5>;
 pub type F2_127 = Fqr<Fq<2, 1>, 127>;
 pub type Fermat = Fqr<Fq<65537, 1>, 4>;

@@ -259,7 +259,7 @@ impl ModularFft {
             });
         }
         if primes > 1 {
-            self.remainders.recombine(self.backend, data, self.extent.size, wanted);
+            self.remainders.recombine(self.backend, self.prime, data, self.extent.size, wanted);
         }
     }
 

@@ -30,7 +30,6 @@ pub const INVERSES: [[i64; 4]; 4] = {
 
 #[derive(Clone, Debug)]
 pub struct Remainders {
-    prime: Prime,
     /// −M and then each M/qᵢ, modulo p.
     weights: [u64; NTT_PRIMES.len() + 1],
     /// What cancels the offsets of the shares and of k.
@@ -51,11 +50,18 @@ impl Remainders {
             prime.mul(sum, prime.reduce_u64(OFFSET)),
         );
         weights[0] = prime.sub(0, weights[0]);
-        Self { prime, weights, start }
+        Self { weights, start }
     }
 
     /// Given a block of `size` shares for each prime, leaves the `wanted` digits in the first.
-    pub fn recombine(&self, backend: Backend, data: &mut [u64], size: usize, wanted: Range<usize>) {
+    pub fn recombine(
+        &self,
+        backend: Backend,
+        prime: Prime,
+        data: &mut [u64],
+        size: usize,
+        wanted: Range<usize>,
+    ) {
         const RUN: usize = 256;
         for at in wanted.clone().step_by(RUN) {
             let len = RUN.min(wanted.end - at);
@@ -72,12 +78,7 @@ impl Remainders {
             );
             let mut terms = self.weights.map(|weight| (weight, &multiples[..]));
             terms[1..].iter_mut().zip(shares()).for_each(|(term, shares)| term.1 = shares);
-            montgomery::add_combination(
-                backend,
-                self.prime,
-                sums,
-                &mut terms[..=data.len() / size],
-            );
+            montgomery::add_combination(backend, prime, sums, &mut terms[..=data.len() / size]);
             data[at..][..len].copy_from_slice(sums);
         }
     }

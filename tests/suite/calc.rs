@@ -1,5 +1,16 @@
-use super::jobs::Session;
-use super::{input, rings::MENU};
+//! The `calc` example. Its source is included, so that the rings it shares with the other tests are
+//! compiled once.
+
+#[path = "../../examples/calc/input.rs"]
+mod input;
+#[path = "../../examples/calc/jobs.rs"]
+#[expect(dead_code, reason = "only `main` prints the help")]
+mod jobs;
+#[path = "../../examples/calc/rings.rs"]
+mod rings;
+
+use jobs::Session;
+use rings::MENU;
 use std::{fs, io::Cursor};
 
 fn ask(ring: &str, job: &str) -> String {
