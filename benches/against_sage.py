@@ -1,8 +1,8 @@
 """Times skewpoly beside Sage on the same random inputs.
 
     cargo build --release --example calc
-    sage -python benches/sage.py                       # a few rows
-    sage -python benches/sage.py factor 2,8,4,1 500    # a job, one of calc's rings, and a degree
+    sage -python benches/against_sage.py                       # a few rows
+    sage -python benches/against_sage.py factor 2,8,4,1 500    # a job, one of calc's rings, and a degree
 
 Any Python with passagemath's flint, modules and pari packages will do as well.
 """
