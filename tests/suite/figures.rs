@@ -71,13 +71,16 @@ fn the_divisor_lattice() {
     let mut nodes = Vec::new();
     for degree in 0..=4 {
         let mut row: Vec<_> = factorizer.right_divisors(degree).collect();
-        // Those with several divisors of their own go in the middle.
+        // Each stands above its divisor, and the central one, which has several, in the middle.
         let below = |p: &SkewPoly<F4>| {
             nodes.iter().rposition(|(d, _): &(SkewPoly<F4>, _)| d.right_divides(p))
         };
-        let is_central = |p: &SkewPoly<F4>| p.is_central();
-        row.sort_by_key(|p| (if is_central(p) { Some(2) } else { below(p) }, label(p)));
-        let (gap, middle) = (if degree == 2 { 100.0 } else { 240.0 }, (row.len() / 2) as f64);
+        row.sort_by_key(|p| (p.is_central(), below(p), label(p)));
+        let middle = row.len() / 2;
+        if row[row.len() - 1].is_central() {
+            row[middle..].rotate_right(1);
+        }
+        let (gap, middle) = (if degree == 2 { 100.0 } else { 240.0 }, middle as f64);
         let place = |i: usize| (350.0 + gap * (i as f64 - middle), 335.0 - 80.0 * degree as f64);
         nodes.extend(row.into_iter().enumerate().map(|(i, p)| (p, place(i))));
     }

@@ -74,6 +74,22 @@ mod tests {
         }
     }
 
+    /// The smallest factor stands just where the search may end.
+    #[test]
+    fn the_search_goes_far_enough() {
+        let rng = &mut FixedRng(1);
+        for degrees in
+            [&[7, 7, 7][..], &[20, 20, 20], &[20, 21, 21], &[30, 30], &[1, 30, 31], &[2, 2, 61]]
+        {
+            let mut draw =
+                |&degree| crate::Poly::<Fq<251, 1>>::random_irreducible(degree, rng).unwrap();
+            let f =
+                poly::product(&Vec::from_iter(degrees.iter().map(|d| draw(d).into_coefficients())));
+            assert!(factor(&f, 1).iter().map(|(g, _)| g.len() - 1).eq(degrees.iter().copied()));
+            assert!(!is_irreducible(&f));
+        }
+    }
+
     #[test]
     fn both_methods_find_the_same_factors() {
         agree::<Fq<2, 1>>();
