@@ -10,7 +10,7 @@ const CONWAY: &[u8] = include_bytes!("conway.txt");
 /// What [`search`] would find in the gaps, to degree 512 for p = 2 and 64 for p = 3, 5 and 7.
 const LEAST: &[u8] = include_bytes!("least.txt");
 /// The loop turns that a search may take.
-const BUDGET: usize = 1_500_000;
+const BUDGET: u64 = 1_500_000;
 
 pub const fn model(p: u64, degree: usize) -> Model {
     if let Some(model) = look_up(CONWAY, p, degree) {
@@ -71,9 +71,9 @@ const fn number(table: &[u8], at: &mut usize) -> u64 {
 }
 
 /// The rule of [`Standard`](crate::field::Standard).
-const fn search(p: u64, degree: usize, budget: usize) -> Option<Model> {
+const fn search(p: u64, degree: usize, budget: u64) -> Option<Model> {
     let cost = (degree + 3) * (degree + 3) * (3 * p.ilog2() as usize + 3 * degree);
-    let (mut tries, mut height, mut counter) = (budget / cost, 1, 0);
+    let (mut tries, mut height, mut counter) = (budget / cost as u64, 1, 0);
     while tries > 0 {
         counter += 1;
         let (mut model, mut tail) = (Model::blank(p, degree), Model::integer(0));
@@ -129,7 +129,7 @@ mod tests {
     fn the_second_table_follows_the_rule() {
         on_a_large_stack(|| {
             for (p, degree) in [(2, 93), (2, 128), (2, 256), (3, 58), (3, 64), (5, 32), (7, 33)] {
-                let found = search(p, degree, usize::MAX).unwrap();
+                let found = search(p, degree, u64::MAX).unwrap();
                 assert_eq!(found.tail, look_up(LEAST, p, degree).unwrap().tail);
             }
         });
