@@ -16,7 +16,8 @@ pub const SCALAR_CAPACITY: usize = 8;
 pub const SCALE_IN_ROWS: usize = 48;
 /// From this length, the first quotient of a gcd is left to division.
 pub const LONG_QUOTIENT: usize = 32;
-/// From this degree, the parity of the number of factors saves more than it costs.
+/// From this degree, factoring takes the parity of the number of factors. That about breaks even
+/// up to a few hundred.
 pub const PARITY_DEGREE: usize = 24;
 /// The allocations of one call.
 const SET_UP: f32 = 500.0;

@@ -233,10 +233,9 @@ impl<'a, F: Field, R: Ring<F>> Parser<'a, F, R> {
         let Some(exponent) = self.exponent()? else { return Ok(base) };
         let (degree, lead) = self.ring.lead(&mut base);
         if degree > 0 {
-            let power = self.natural(&exponent)?;
-            self.within_limit(power.and_then(|power| power.checked_mul(degree)))?;
-            let power = power.unwrap_or(0) as u64;
-            let power = crate::dense::power(&base, power, |a, b| self.ring.mul(a, b));
+            let power = self.natural(&exponent)?.unwrap_or(usize::MAX);
+            self.within_limit(power.checked_mul(degree))?;
+            let power = crate::dense::power(&base, power as u64, |a, b| self.ring.mul(a, b));
             return Ok(power.unwrap_or_else(|| self.ring.term(F::ONE, 0)));
         }
         let c = if exponent.negative { self.inverse((0, lead))? } else { lead };

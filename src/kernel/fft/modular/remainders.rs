@@ -13,18 +13,14 @@ pub const OFFSET: u64 = 1 << 49;
 
 /// `INVERSES[n − 1][i]` inverts, modulo prime `i`, the product of the others among the first `n`.
 pub const INVERSES: [[i64; 4]; 4] = {
-    let (mut table, mut k) = ([[0; 4]; 4], 0);
-    while k < 16 {
-        let (q, mut product, mut j) = (NTT_PRIMES[k % 4].q, 1, 0);
-        while j <= k / 4 {
-            if j != k % 4 {
-                product = product * NTT_PRIMES[j].q as u128 % q as u128;
-            }
-            j += 1;
-        }
-        table[k / 4][k % 4] = centred_power(product as u64, q - 2, q);
-        k += 1;
-    }
+    let mut table = [[0; 4]; 4];
+    const_for!(last in 0, 4 => const_for!(i in 0, last + 1 => {
+        let (q, mut product) = (NTT_PRIMES[i].q, 1);
+        const_for!(j in 0, last + 1 => if j != i {
+            product = product * NTT_PRIMES[j].q as u128 % q as u128;
+        });
+        table[last][i] = centred_power(product as u64, q - 2, q);
+    }));
     table
 };
 
